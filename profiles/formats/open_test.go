@@ -56,6 +56,7 @@ func TestPackedFiles(t *testing.T) {
 		{"gzip", "stdin", packed, want, nil},
 		{"the extension inside", "x.abif.GZ", gzipped(t, "1: a > b > a"), "a, b | 1: a > b", formattest.Says("repeats an option")},
 		{"zip", "x.zip", formattest.Zip(t, "f/", "", "f/v.csv", votes, "__MACOSX/f/._v.csv", "\x00", "f/.DS_Store", "\x00"), want, nil},
+		{"zip of a file with another extension", "x.zip", formattest.Zip(t, "votes.dat", votes), want, nil},
 		{"zip with a note", "x.zip", formattest.Zip(t, "README.txt", "Hello", "v.csv.gz", packed), want, formattest.Says(`"README.txt" was left out`)},
 	})
 	formattest.CheckReads(t, formats.Options{Format: "csv"}, []formattest.ReadCase{{"a format that is given", "stdin", packed, want, nil}})

@@ -51,7 +51,9 @@ func valueOf(cell xml.StartElement, shown []byte, hasText bool) []byte {
 	}
 	var stored string
 	switch kind {
-	case "float", "percentage", "currency":
+	case "percentage":
+		stored = sheet.Percent(sheet.Attribute(cell, "value"))
+	case "float", "currency":
 		stored = sheet.Number(sheet.Attribute(cell, "value"))
 	case "date":
 		stored = sheet.ISODate(sheet.Attribute(cell, "date-value"))

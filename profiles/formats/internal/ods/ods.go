@@ -42,7 +42,7 @@ func read(f *scan.File) error {
 	if err != nil {
 		return err
 	}
-	return table.ReadBook(f, b)
+	return table.ReadBook(f, sheet.Bounded(b, f.Archive))
 }
 
 // book implements [sheet.Book].
@@ -115,6 +115,6 @@ func (b *book) findSheets(content []byte) error {
 func (b *book) Sheets() []string        { return b.names }
 func (b *book) Hidden(name string) bool { return b.sheets[name].hidden }
 
-func (b *book) Rows(name string) sheet.Rows {
+func (b *book) Rows(name string) sheet.BookRows {
 	return &rows{decoder: xml.NewDecoder(bytes.NewReader(b.sheets[name].content))}
 }

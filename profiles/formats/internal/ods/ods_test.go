@@ -30,6 +30,8 @@ var sheetCases = []struct{ about, rows, want string }{
 		<r table:number-rows-repeated="1048572"><c/></r>`, "3: |1|1, 4: |1|1"},
 	{"values", `<r><c office:value-type="date" office:date-value="2026-03-02"><p>2 Mar</p></c><c office:value-type="time" office:time-value="PT09H00M00S"/>
 		<c office:value-type="boolean" office:boolean-value="true"/><n v="0.10000000000000001"/></r>`, "1: 2026-03-02|09:00|TRUE|0.1"},
+	{"percentages and parts of a second", `<r><c office:value-type="percentage" office:value="0.07"/><c office:value-type="time" office:time-value="PT00H01M01.2S"/></r>`,
+		"1: 7%|00:01:01.2"},
 	{"texts", `<table:table-header-rows><r><c><office:annotation><p>note</p></office:annotation><p>Ann<text:s/><text:span>Lee</text:span></p><p>Jr</p></c></r></table:table-header-rows>`,
 		"1: Ann Lee\nJr"},
 	{"formulas", `<r><c table:formula="f" office:value-type="string" office:string-value="" calcext:value-type="error"><p>#REF!</p></c><c table:formula="f"><p/></c><c table:formula="f"/></r>`,
@@ -60,7 +62,8 @@ func TestSpreadsheets(t *testing.T) {
 	formattest.CheckFaults(t, [][3]string{
 		{bookOf(t, votes[:len(votes)-5]), "x.ods", "damaged"},
 		{bookOf(t, sheetOf("", strings.Replace(twice, `="2"`, `="99999999999"`, 1))), "x.ods", "at most 1,048,576 rows"},
-		{bookOf(t, sheetOf("", heading+`<r table:number-rows-repeated="999999"><n v="1" table:number-columns-repeated="9999"/></r>`)), "x.ods", "100,000,000 cells"},
+		{bookOf(t, sheetOf("", heading+`<r table:number-rows-repeated="999999"><n v="1" table:number-columns-repeated="9999"/></r>`)), "x.ods:374", "may expand to at most 32 MiB"},
+		{bookOf(t, sheetOf("", heading+`<r><c table:number-columns-repeated="9999"><p>`+strings.Repeat("x", 500)+`</p></c></r>`)), "x.ods:2", "at most 4 MiB"},
 	})
 }
 

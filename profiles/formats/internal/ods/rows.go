@@ -12,13 +12,10 @@ import (
 	"clc/profiles/formats/internal/sheet"
 )
 
-// maxCells bounds a sheet, as the size of the file does not: a few bytes can repeat a cell for ever.
-const maxCells = 100_000_000
+var errTooLarge = &scan.Error{Cause: fmt.Sprintf("a sheet may have at most %s and %s; save it as CSV",
+	scan.Plural(sheet.MaxRows, "row"), scan.Plural(sheet.MaxColumns, "column"))}
 
-var errTooLarge = &scan.Error{Cause: fmt.Sprintf("a sheet may have at most %s, %s and %s; save it as CSV",
-	scan.Plural(sheet.MaxRows, "row"), scan.Plural(sheet.MaxColumns, "column"), scan.Plural(maxCells, "cell"))}
-
-// rows implements [sheet.Rows]. The file stores a run of like rows or cells once,
+// rows implements [sheet.BookRows]. The file stores a run of like rows or cells once,
 // with a count, and ends most rows and sheets with a long run of empty ones.
 type rows struct {
 	decoder *xml.Decoder
@@ -31,8 +28,6 @@ type rows struct {
 	spans []sheet.Range
 	// column is where the next cell of stored goes.
 	column int
-	// size counts the cells so far.
-	size int64
 
 	cells  [][]byte
 	line   int
@@ -40,7 +35,6 @@ type rows struct {
 	err    error
 }
 
-// HiddenRows counts the rows so far that a spreadsheet would not show.
 func (r *rows) HiddenRows() int { return r.hidden }
 
 func (r *rows) Err() error {
@@ -83,11 +77,10 @@ func (r *rows) readRow() error {
 		return err
 	}
 	r.left, r.isHidden = count(row, "number-rows-repeated"), cmp.Or(sheet.Attribute(row, "visibility"), "visible") != "visible"
-	r.size += int64(r.left) * int64(len(r.stored))
 	switch {
 	case len(r.stored) == 0:
 		r.line, r.left = min(r.line+r.left, sheet.MaxRows), 0
-	case r.line+r.left > sheet.MaxRows, r.size > maxCells:
+	case r.line+r.left > sheet.MaxRows:
 		return errTooLarge
 	}
 	return nil

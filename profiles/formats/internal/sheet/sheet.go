@@ -10,6 +10,13 @@ type Rows interface {
 	Err() error
 }
 
+// BookRows is a sheet of a workbook being read.
+type BookRows interface {
+	Rows
+	// HiddenRows counts the rows so far that a spreadsheet would not show.
+	HiddenRows() int
+}
+
 // Book is a workbook. Its rows give dates as "2026-03-02" and times as "09:00",
 // repeat a merged value in each cell that it covers, and mark a cell that has no
 // usable value with [Broken].
@@ -19,7 +26,7 @@ type Book interface {
 	// Hidden reports whether a spreadsheet would not show the sheet.
 	Hidden(name string) bool
 	// Rows starts to read a sheet from its top. It may be called again.
-	Rows(name string) Rows
+	Rows(name string) BookRows
 }
 
 // Broken returns the cell for one that has no usable value. It starts with a NUL

@@ -34,6 +34,15 @@ func Number(stored string) string {
 	return stored
 }
 
+// Percent writes a stored 0.4 as "40%".
+func Percent(stored string) string {
+	number, err := strconv.ParseFloat(stored, 64)
+	if err != nil {
+		return stored
+	}
+	return strconv.FormatFloat(100*number, 'g', 15, 64) + "%"
+}
+
 // Date writes "2026-03-02", or "2026-03-02 09:00" if it is not midnight.
 func Date(t time.Time) string {
 	t = t.Round(time.Second)
@@ -55,12 +64,12 @@ func ISODate(stored string) string {
 	return stored
 }
 
-// Clock writes a time of day or a duration as "09:00", or "09:00:30" if it has seconds.
+// Clock writes a time of day or a duration as "09:00", or "09:00:30.5" if it has seconds.
 func Clock(d time.Duration) string {
-	seconds := int64(d.Round(time.Second) / time.Second)
-	text := fmt.Sprintf("%02d:%02d", seconds/3600, seconds/60%60)
-	if seconds%60 != 0 {
-		return fmt.Sprintf("%s:%02d", text, seconds%60)
+	d = d.Round(time.Millisecond)
+	text := fmt.Sprintf("%02d:%02d", d/time.Hour, d/time.Minute%60)
+	if seconds := d % time.Minute; seconds != 0 {
+		return text + time.Time{}.Add(seconds).Format(":05.999")
 	}
 	return text
 }

@@ -3,14 +3,19 @@ package sheet
 import (
 	"encoding/xml"
 	"io"
+	"strings"
 
 	"clc/profiles/formats/internal/text"
 )
 
 // NewDecoder returns a decoder of one XML part of a workbook.
 func NewDecoder(part io.Reader) *xml.Decoder {
-	decoder := xml.NewDecoder(part)
+	decoder := xml.NewDecoder(text.AsEightBit(part))
 	decoder.CharsetReader = func(label string, r io.Reader) (io.Reader, error) {
+		if strings.HasPrefix(strings.ToLower(label), "utf-16") {
+			// It was decoded already, or its declaration could not have been read.
+			return r, nil
+		}
 		found, err := text.Lookup(label)
 		if err != nil {
 			return nil, err

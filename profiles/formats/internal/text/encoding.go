@@ -34,8 +34,8 @@ func Peek(r io.Reader, n int) (start []byte, whole io.Reader) {
 	return start[:filled], io.MultiReader(bytes.NewReader(start[:filled]), r)
 }
 
-// asEightBit decodes UTF-16 and UTF-32, and passes anything else through.
-func asEightBit(r io.Reader) io.Reader {
+// AsEightBit decodes UTF-16 and UTF-32, and passes anything else through.
+func AsEightBit(r io.Reader) io.Reader {
 	start, whole := Peek(r, 512)
 	if wide := wideEncoding(start); wide != nil {
 		return wide.NewDecoder().Reader(whole)

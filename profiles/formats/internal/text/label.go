@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 )
@@ -18,6 +19,10 @@ func Lookup(label string) (encoding.Encoding, error) {
 	// The standard maps a few unsafe encodings to one that decodes nothing.
 	if err != nil || found == encoding.Replacement {
 		return nil, fmt.Errorf("unknown encoding %q; use a label such as utf-8, windows-1251, shift_jis or gbk", label)
+	}
+	// The standard decodes GBK as its superset, which has characters of four bytes.
+	if found == simplifiedchinese.GBK {
+		return simplifiedchinese.GB18030, nil
 	}
 	return found, nil
 }

@@ -50,7 +50,7 @@ type Lines struct {
 }
 
 // NewLines reads UTF-8, UTF-16, UTF-32 or Windows-1252 from r.
-func NewLines(r io.Reader) *Lines { return &Lines{source: asEightBit(r)} }
+func NewLines(r io.Reader) *Lines { return &Lines{source: AsEightBit(r)} }
 
 // Next returns the next line without its end. It is valid until the next call.
 func (l *Lines) Next() (line []byte, ok bool) {

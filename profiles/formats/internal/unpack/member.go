@@ -16,7 +16,7 @@ func OnlyFile(archive *zip.Reader, hasBallots func(name string) bool) (only *zip
 	files := slices.DeleteFunc(slices.Clone(archive.File), isClutter)
 	likely := slices.DeleteFunc(slices.Clone(files), func(member *zip.File) bool { return !hasBallots(member.Name) })
 	if len(likely) == 0 {
-		likely = files
+		likely = slices.Clone(files)
 	}
 	switch len(likely) {
 	case 0:

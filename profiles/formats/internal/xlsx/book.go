@@ -9,9 +9,10 @@ import (
 	"errors"
 	"io"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
+	"unicode/utf16"
 
 	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/sheet"
@@ -90,7 +91,7 @@ func open(ctx context.Context, archive *zip.Reader) (*book, error) {
 func (b *book) Sheets() []string        { return b.names }
 func (b *book) Hidden(name string) bool { return b.sheets[name].hidden }
 
-func (b *book) Rows(name string) sheet.Rows {
+func (b *book) Rows(name string) sheet.BookRows {
 	r := &rows{book: b}
 	r.err = r.start(b.sheets[name].part)
 	return r
@@ -143,18 +144,20 @@ func readText(decoder *xml.Decoder) (content []byte, err error) {
 	return content, err
 }
 
-// escape is how Excel writes a character that XML cannot hold.
-var escape = scan.Pattern(`_x[[:xdigit:]]{4}_`)
+// escapes is how Excel writes characters that XML cannot hold, as units of UTF-16. An emoji takes two.
+var escapes = scan.Pattern(`(?:_x[[:xdigit:]]{4}_)+`)
 
 func unescaped(content []byte) []byte {
 	if !bytes.Contains(content, []byte("_x")) {
 		return content
 	}
-	return escape().ReplaceAllFunc(content, func(code []byte) []byte {
-		c, _ := strconv.ParseUint(string(code[2:6]), 16, 16)
-		if c == 0 {
-			return nil
+	return escapes().ReplaceAllFunc(content, func(codes []byte) []byte {
+		var units []uint16
+		for code := range slices.Chunk(codes, len("_x0000_")) {
+			if unit, _ := strconv.ParseUint(string(code[2:6]), 16, 16); unit != 0 {
+				units = append(units, uint16(unit))
+			}
 		}
-		return utf8.AppendRune(nil, rune(c))
+		return []byte(string(utf16.Decode(units)))
 	})
 }

@@ -14,10 +14,11 @@ import (
 
 	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/sheet"
+	"clc/profiles/formats/internal/text"
 	"clc/profiles/formats/internal/unpack"
 )
 
-// rows implements [sheet.Rows].
+// rows implements [sheet.BookRows].
 type rows struct {
 	book    *book
 	decoder *xml.Decoder
@@ -39,7 +40,6 @@ func (r *rows) start(part *zip.File) (err error) {
 	return err
 }
 
-// HiddenRows counts the rows so far that a spreadsheet would not show.
 func (r *rows) HiddenRows() int { return r.hidden }
 
 func (r *rows) Err() error {
@@ -183,7 +183,7 @@ func readMerges(part *zip.File) (ranges []sheet.Range, err error) {
 	if err != nil {
 		return nil, err
 	}
-	for tags := bufio.NewReader(content); err == nil || errors.Is(err, bufio.ErrBufferFull); {
+	for tags := bufio.NewReader(text.AsEightBit(content)); err == nil || errors.Is(err, bufio.ErrBufferFull); {
 		var tag []byte
 		tag, err = tags.ReadSlice('<')
 		if len(tag) < len(`mergeCell ref="A1:B1"`) || !bytes.Contains(tag, []byte("mergeCell")) {

@@ -12,19 +12,21 @@ import (
 )
 
 // bookOf returns a workbook whose one sheet has that XML. Its styles from 1 show a date,
-// a time, a duration and a number with a word.
+// a time, a duration, a number with a word, two percentages and a stopwatch.
 func bookOf(t testing.TB, settings, content string) string {
 	return formattest.Zip(t,
 		"xl/workbook.xml", `<workbook xmlns:r="r">`+settings+`<sheets><sheet name="V" r:id="a"/></sheets></workbook>`,
 		"xl/_rels/workbook.xml.rels", `<Relationships><Relationship Id="a" Type="x/worksheet" Target="/xl/v.xml"/>
 			<Relationship Id="b" Type="x/styles" Target="styles.xml"/><Relationship Id="c" Type="x/sharedStrings" Target="texts.xml"/></Relationships>`,
-		"xl/styles.xml", `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-409]h:mm AM/PM"/><numFmt numFmtId="165" formatCode="[Red]0 &quot;days&quot;"/></numFmts>
-			<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="46"/><xf numFmtId="165"/></cellXfs></styleSheet>`,
+		"xl/styles.xml", `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-409]h:mm AM/PM"/><numFmt numFmtId="165" formatCode="[Red]0 &quot;days&quot;"/>
+			<numFmt numFmtId="166" formatCode="0.0%"/></numFmts>
+			<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="46"/><xf numFmtId="165"/>
+			<xf numFmtId="9"/><xf numFmtId="166"/><xf numFmtId="47"/></cellXfs></styleSheet>`,
 		"xl/texts.xml", `<sst><si><r><t>Ann</t></r> <r><t> Lee</t></r></si><si><t>東京</t><rPh><t>トウキョウ</t></rPh></si><si><t>a_x000D_b_x0000_</t></si></sst>`,
 		"xl/v.xml", "<worksheet>"+content+"</worksheet>")
 }
 
-func rowsOf(t *testing.T, book string) sheet.Rows {
+func rowsOf(t *testing.T, book string) sheet.BookRows {
 	archive, err := unpack.Zip(strings.NewReader(book))
 	formattest.Must(t, err)
 	opened, err := xlsx.Open(t.Context(), archive)
@@ -38,6 +40,9 @@ var sheetCases = []struct{ about, settings, content, want string }{
 	{"dates from 1904", `<workbookPr date1904="1"/>`, `<row><c s="1"><v>44621</v></c></row>`, "1: 2026-03-02"},
 	{"times", "", `<row><c s="2"><v>0.33333333333333298</v></c><c s="2"><v>0.50034722</v></c><c s="3"><v>1.0625</v></c><c s="4"><v>3</v></c></row>`,
 		"1: 08:00|12:00:30|25:30|3"},
+	{"percentages and parts of a second", "", `<row><c s="5"><v>0.07</v></c><c s="6"><v>0.335</v></c><c s="7"><v>7.0833333333333338E-4</v></c></row>`,
+		"1: 7%|33.5%|00:01:01.2"},
+	{"escapes", "", `<row><c t="inlineStr"><is><t>_xD83C__xDF55_ _x005F_x0041_</t></is></c></row>`, "1: 🍕 _x0041_"},
 	{"texts", "", `<row r="2"><c r="B2" t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c><c t="inlineStr"><is><t>x</t></is></c><c t="b"><v>1</v></c><c r="Z2" s="1"/></row>`,
 		"2: |Ann Lee|東京|a\rb|x|TRUE"},
 	{"formulas", "", `<row><c><f>1-1</f><v>0</v></c><c t="str"><f>""</f><v/></c><c t="e"><f>1/0</f><v>#DIV/0!</v></c><c><f>1</f><v/></c></row>`,
@@ -57,7 +62,7 @@ func TestCellsAreReadAsShown(t *testing.T) {
 
 func TestHiddenRowsWithValuesAreCounted(t *testing.T) {
 	rows := rowsOf(t, bookOf(t, "", `<row hidden="1"><c><v>1</v></c></row><row hidden="true"/><row><c><v>2</v></c></row>`))
-	if got := formattest.RowsOf(t, rows); got != "1: 1, 3: 2" || rows.(interface{ HiddenRows() int }).HiddenRows() != 1 {
+	if got := formattest.RowsOf(t, rows); got != "1: 1, 3: 2" || rows.HiddenRows() != 1 {
 		t.Errorf("got %s", got)
 	}
 }

@@ -30,7 +30,7 @@ func read(f *scan.File) error {
 	if err != nil {
 		return err
 	}
-	return table.ReadBook(f, b)
+	return table.ReadBook(f, sheet.Bounded(b, f.Archive))
 }
 
 // workbookPart returns the part that lists the sheets, or nil.

@@ -20,6 +20,9 @@ const (
 	dateNumber
 	// durationNumber is a length of time, such as 25:30.
 	durationNumber
+	// stopwatchNumber is a length of time with parts of a second, such as 1:01.2.
+	stopwatchNumber
+	percentNumber
 )
 
 // readStyles returns the kind of each style that a cell can have.
@@ -56,9 +59,13 @@ func readStyles(part *zip.File) ([]numberKind, error) {
 // builtInKind knows the numbered formats of ECMA-376, with the East Asian and Thai ones.
 func builtInKind(id int) numberKind {
 	switch {
+	case id == 9, id == 10, id == 67, id == 68:
+		return percentNumber
+	case id == 47, id == 80:
+		return stopwatchNumber
 	case id == 46, id == 79:
 		return durationNumber
-	case 14 <= id && id <= 22, 27 <= id && id <= 36, id == 45, id == 47, 50 <= id && id <= 58, 71 <= id && id <= 81:
+	case 14 <= id && id <= 22, 27 <= id && id <= 36, id == 45, 50 <= id && id <= 58, 71 <= id && id <= 81:
 		return dateNumber
 	}
 	return plainNumber
@@ -66,14 +73,20 @@ func builtInKind(id int) numberKind {
 
 var (
 	// literals are the parts of a format code that are shown as they are, or not at all.
-	literals     = scan.Pattern(`(?i)"[^"]*"|[\\_*].|general|standard`)
-	brackets     = scan.Pattern(`\[[^\]]*\]`)
-	elapsedUnits = scan.Pattern(`(?i)\[(h+|m+|s+)\]`)
+	literals      = scan.Pattern(`(?i)"[^"]*"|[\\_*].|general|standard`)
+	brackets      = scan.Pattern(`\[[^\]]*\]`)
+	elapsedUnits  = scan.Pattern(`(?i)\[(h+|m+|s+)\]`)
+	partsOfSecond = scan.Pattern(`(?i)^[\[\]hms:]*s\]?\.0`)
 )
 
 func kindOfCode(code string) numberKind {
 	code = literals().ReplaceAllString(code, "")
-	if elapsedUnits().MatchString(code) {
+	switch {
+	case strings.Contains(code, "%"):
+		return percentNumber
+	case partsOfSecond().MatchString(code):
+		return stopwatchNumber
+	case elapsedUnits().MatchString(code):
 		return durationNumber
 	}
 	// Some programs leave words unquoted, as in "0 stars".
@@ -94,10 +107,14 @@ func (b *book) number(stored string, style int) string {
 	}
 	days, err := strconv.ParseFloat(stored, 64)
 	switch {
+	case b.styles[style] == percentNumber:
+		return sheet.Percent(stored)
 	case err != nil || !(0 <= days && days < afterLastDate):
 		return sheet.Number(stored)
-	case days < 1, b.styles[style] == durationNumber && days < longest:
+	case b.styles[style] == stopwatchNumber && days < longest:
 		return sheet.Clock(time.Duration(days * day))
+	case days < 1, b.styles[style] == durationNumber && days < longest:
+		return sheet.Clock(time.Duration(days * day).Round(time.Second))
 	case b.from1904:
 		days += 1462
 	case days < 60:
