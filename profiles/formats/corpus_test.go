@@ -38,7 +38,10 @@ func TestCorpusGivesItsExpectedResults(t *testing.T) {
 				t.Errorf("participation %v, want %v", got, want.Participation)
 			}
 			if len(text) < 1<<20 {
-				unnamed, _ := formattest.MustRead(t, "stdin", text, formats.Options{})
+				unnamed, info := formattest.MustRead(t, "stdin", text, formats.Options{})
+				if info.Assumptions != nil {
+					t.Errorf("a published file is read on an assumption: %s", info.Assumptions[0].About)
+				}
 				formattest.RequireSameScores(t, formattest.ScoresOf(t, unnamed), scores)
 			}
 			result, err := engine.Rate(t.Context(), scores, engine.Settings{})

@@ -52,6 +52,8 @@ type Choice struct {
 	Flag string
 	// Options is what to read the file again with.
 	Options Options
+	// Arguments is Flag as a program passes it on, without the quotes for a shell.
+	Arguments []string
 }
 
 // Error asks the question, and gives a line to each choice.
@@ -81,7 +83,7 @@ func inFile(name string, err error) error {
 
 func choicesOf(found []scan.Choice) (choices []Choice) {
 	for _, c := range found {
-		choices = append(choices, Choice{c.Label, c.Flag, Options(c.Options)})
+		choices = append(choices, Choice{c.Label, c.Flag, Options(c.Options), c.Arguments})
 	}
 	return choices
 }

@@ -41,8 +41,8 @@ func ExampleAmbiguityError() {
 	}
 	// Output:
 	// marks.csv: are the numbers ranks or scores? "7" is not a plain rank. If no answer fits, the table may hold no ballots.
-	//   --higher-is-better  as scores, the highest best: 2 options, 1 voter ("Ann", "Bob")
-	//   --layout options    as ranks, the lowest best: 2 options, 1 voter ("Ann", "Bob")
+	//   --higher-is-better  the highest number is best: 2 options, 1 voter ("Ann", "Bob")
+	//   --lower-is-better   the lowest number is best: 2 options, 1 voter ("Ann", "Bob")
 }
 
 func ExampleCount() {

@@ -1,11 +1,12 @@
 // Package formats reads and writes ballot files: the .clc format, ABIF, BLT,
-// Condorcet .cvotes, Debian tally sheets, PrefLib, and tables in CSV, TSV, xlsx
+// Condorcet .cvotes, Debian tally sheets, PrefLib, Pabulib, and tables in CSV, TSV, xlsx
 // and ods. A file may be packed with gzip, or be alone in a zip archive.
 //
 // [Read] returns a profile to edit. [Count] only tallies, in memory that does
 // not grow with the number of ballots. Both tell the format from the content,
-// repair what has one plain meaning and say so in [Info], and return an
-// [*AmbiguityError] where they would have to guess.
+// and repair what has one plain meaning and say so in [Info]. Where a file leaves
+// something open, they take the usual answer and list it in [Info.Assumptions], or
+// return an [*AmbiguityError] if no answer is usual. [Write] saves an election.
 package formats
 
 import (
@@ -18,6 +19,7 @@ import (
 	"clc/profiles/formats/internal/cvotes"
 	"clc/profiles/formats/internal/debian"
 	"clc/profiles/formats/internal/ods"
+	"clc/profiles/formats/internal/pabulib"
 	"clc/profiles/formats/internal/preflib"
 	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/table"
@@ -32,6 +34,7 @@ var all = []*scan.Format{
 	&blt.Format,
 	&cvotes.Format,
 	&debian.Format,
+	&pabulib.Format,
 	&table.CSV,
 	&table.TSV,
 	&xlsx.Format,

@@ -49,3 +49,22 @@ func TestSummaryAdvisesOnAnAssumedEncoding(t *testing.T) {
 		t.Errorf("the summary is %q, and the warnings are %q", info.Summary(), info.Warnings)
 	}
 }
+
+func TestTextThatIsOnlyTriedAsCLCSaysWhatItAssumes(t *testing.T) {
+	late := strings.Repeat("a > b\n", 70_000)
+	for text, about := range map[string]string{
+		"a\nb\na\n":                "vote for one option",
+		late + "Counted on Monday": `"Counted on Monday"`,
+		"Ann a > b\nb > a\n":       `"Ann a"`,
+		"5 a>b>c\n4 b>c>a\n":       "put a colon",
+		late + "b\n2: c\n":         "",
+	} {
+		_, info := formattest.MustRead(t, "stdin", text, formats.Options{})
+		if (about == "") != (info.Assumptions == nil) || about != "" && !strings.Contains(info.Assumptions[0].About, about) {
+			t.Errorf("%.30q has %v, want %q", text, info.Assumptions, about)
+		}
+		if _, info := formattest.MustRead(t, "x.clc", text, formats.Options{}); info.Assumptions != nil {
+			t.Errorf("%.30q in a .clc file has %v", text, info.Assumptions)
+		}
+	}
+}

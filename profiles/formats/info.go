@@ -34,9 +34,19 @@ type Info struct {
 	Exporter string
 	// Transposed says that each column of a table is a voter, and Graded that its marks are words.
 	Transposed, Graded bool
+	// Assumptions lists what the reading takes for granted. It is empty only if the reading is sure,
+	// so show it with any result.
+	Assumptions []Assumption
 
 	// encodingAssumed says that the text is not UTF-8, and that nobody named its encoding.
 	encodingAssumed bool
+}
+
+// Assumption is a question that neither the file nor the options settle, and that was given its usual answer.
+type Assumption struct {
+	About string
+	// Readings starts with the one that was counted, whose options settle the question.
+	Readings []Choice
 }
 
 func infoOf(f *scan.File) Info {
@@ -46,6 +56,9 @@ func infoOf(f *scan.File) Info {
 		Layout: t.Layout, Sheet: t.Sheet, Question: t.Question, HigherIsBetter: t.HigherIsBetter, Weights: t.Weights, Ignored: t.Ignored,
 		Exporter: t.Exporter, Transposed: t.Transposed, Graded: t.Graded,
 		encodingAssumed: f.Text.Lines != nil && f.Text.Lines.FirstLegacy > 0,
+	}
+	for _, a := range f.Assumptions {
+		info.Assumptions = append(info.Assumptions, Assumption{a.About, choicesOf(a.Readings)})
 	}
 	if !f.Profile.Electorate.IsZero() {
 		info.Voters = f.Profile.Electorate
@@ -74,6 +87,9 @@ func (i Info) Summary() string {
 	}
 	if i.encodingAssumed {
 		line += "; if names look wrong, use --encoding"
+	}
+	if len(i.Assumptions) > 0 {
+		line += "; " + scan.Plural(len(i.Assumptions), "assumption")
 	}
 	if len(i.Warnings) > 0 {
 		line += "; " + scan.Plural(len(i.Warnings), "note")

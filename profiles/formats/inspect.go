@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -21,7 +22,7 @@ type Inspection struct {
 	// Rows leaves out the empty ones, and hides e-mail addresses and the cells that say who voted.
 	Rows    []Row
 	Columns []Column
-	// Plan gives this reading without a question. Where the table leaves one
+	// Plan gives this reading without a question or an assumption. Where the table leaves one
 	// open, it is the likeliest answer.
 	Plan Options
 	// Profile has the ballots of those rows, in their order and not merged. It is nil if they cannot be read.
@@ -69,7 +70,7 @@ func Inspect(ctx context.Context, name string, r io.Reader, options Options) (*I
 	f := &scan.File{Ctx: ctx, Options: scan.Options(options), Table: scan.TableInfo{Preview: preview}}
 	format, err := open(f, name, r)
 	if err == nil {
-		err = format.Read(f)
+		err = readAs(format, f, name)
 	}
 	err = explain(f, name, err)
 	if ask, ok := errors.AsType[*AmbiguityError](err); ok {
@@ -119,7 +120,6 @@ func rowsOf(preview *scan.Preview) (rows []Row) {
 }
 
 // WithRole returns the plan in which a column, counted from 0, has that role.
-// RoleName cannot be given: the columns of text before the voters always name the options.
 func (i *Inspection) WithRole(column int, role Role) Options {
 	o := i.Plan
 	titles := make(plan.Titles, len(i.Columns))
@@ -127,6 +127,15 @@ func (i *Inspection) WithRole(column int, role Role) Options {
 		titles[k] = []string{c.Heading, c.Name}
 	}
 	votes := slices.DeleteFunc(slices.Clone(i.votes), func(vote int) bool { return vote == column })
+	var names []int
+	for k, c := range i.Columns {
+		if k == column && role == RoleName || k != column && c.Role == RoleName {
+			names = append(names, k)
+		}
+	}
+	if role == RoleName || i.Columns[column].Role == RoleName {
+		o.NameColumns = cmp.Or(titles.Format(names), plan.NoColumn)
+	}
 	switch i.Columns[column].Role {
 	case RoleWeight:
 		o.WeightColumn = plan.NoColumn
@@ -148,7 +157,9 @@ func (i *Inspection) WithRole(column int, role Role) Options {
 	case RoleVoter:
 		o.VoterColumn = titles.FormatOne(column)
 	}
-	o.Columns = titles.Format(votes)
+	if o.Columns = titles.Format(votes); len(votes) != len(i.votes) {
+		o.Outcome = ""
+	}
 	return o
 }
 
@@ -163,10 +174,10 @@ func (i *Inspection) WithLayout(layout string, transpose bool) Options {
 		o.Columns = ""
 	}
 	if transpose != o.Transpose {
-		o.WeightColumn, o.VoterColumn, o.Repeats = "", "", ""
+		o.WeightColumn, o.VoterColumn, o.Repeats, o.NameColumns = "", "", "", ""
 	}
 	if layout != o.Layout {
-		o.Separator = ""
+		o.Separator, o.Outcome, o.NameNumbers, o.NameColumns = "", "", "", ""
 	}
 	o.Layout, o.Transpose = layout, transpose
 	return o

@@ -11,6 +11,7 @@ import (
 	"clc/profiles/formats/internal/foreign"
 	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/table"
+	"clc/profiles/formats/internal/table/plan"
 	"clc/profiles/formats/internal/text"
 	"clc/profiles/formats/internal/unpack"
 )
@@ -144,11 +145,15 @@ func (o *opener) decode(r io.Reader) (err error) {
 func whichEncoding(guesses []text.Guess, options scan.Options) error {
 	ask := &scan.AmbiguityError{Question: "the text is not UTF-8. In which encoding does it read right?"}
 	for _, guess := range guesses {
-		options.Encoding = guess.Label
-		label := fmt.Sprintf("%s (%s)", scan.Quote(guess.Example), guess.Language)
-		ask.Choices = append(ask.Choices, scan.Choice{Label: label, Flag: "--encoding " + guess.Label, Options: options})
+		ask.Choices = append(ask.Choices, encodingChoice(guess, options))
 	}
 	return ask
+}
+
+func encodingChoice(guess text.Guess, given scan.Options) scan.Choice {
+	options := given
+	options.Encoding = guess.Label
+	return plan.NewChoice(given, options, fmt.Sprintf("%s (%s)", scan.Quote(guess.Example), guess.Language))
 }
 
 // watchedReader reports progress and stops when the context ends.

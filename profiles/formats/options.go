@@ -1,8 +1,6 @@
 package formats
 
 import (
-	"strings"
-
 	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/table/plan"
 )
@@ -47,13 +45,32 @@ type Options struct {
 	Scale string
 	// Separator parts the names within a cell.
 	Separator string
+
+	// Delimiter is the one character between the cells of a text file, or `\t`.
+	Delimiter string
+	// LastRow is the last ballot's row. If it is given, no row up to it is left out as a total or a note.
+	LastRow int
+	// SkipRows lists rows that are no ballots, with commas between them. EmptyRows says whether
+	// a row without a vote is a blank ballot ("count") or no voter at all ("skip").
+	SkipRows, EmptyRows string
+	// QuestionColumn says which vote each row belongs to, or is "none". Question is then the text to look for in it.
+	QuestionColumn string
+	// NameColumns lists the columns that name the rows of a matrix, or the options under Transpose. It may be "none".
+	NameColumns string
+	// NoOpinion lists marks that compare an option with nothing. OptionNames lists texts that
+	// are one option each, although they look like a filler, a total or a list.
+	NoOpinion, OptionNames []string
+	// NameNumbers says what a number beside a name is: a "rank" as in "1. Oak", a "code" as in
+	// "Oak (5463)", or a part of the "name". Outcome says how the result of a duel is written: as
+	// the "winner", as a "code" such as "home" or "2-1", as "scores", or as counts of "wins".
+	NameNumbers, Outcome string
 }
 
 // NoHeader is the [Options.HeaderRow] of a table whose first row is a ballot.
 const NoHeader = plan.NoHeader
 
 // Flags returns the options as command-line flags, quoted for a shell.
-func (o Options) Flags() string { return strings.Join(plan.Flags(scan.Options(o)), " ") }
+func (o Options) Flags() string { return plan.Flags(scan.Options(o)) }
 
 // Layouts lists the values of [Options.Layout]: a column per option, a column
 // per rank, a whole ranking per cell, a square table of pairwise scores, a row

@@ -30,8 +30,7 @@ func Read(ctx context.Context, name string, r io.Reader, options Options) (*prof
 func readFile(f *scan.File, name string, r io.Reader) error {
 	format, err := open(f, name, r)
 	if err == nil {
-		guess := guessOf(f, format, name)
-		err = guess.check(f, format.Read(f))
+		err = readAs(format, f, name)
 	}
 	if err == nil && !format.KeepsLines && len(f.Names.Options) == 0 {
 		err = &scan.Error{Line: 1, Column: 1, Cause: "the file has no options"}
@@ -41,6 +40,14 @@ func readFile(f *scan.File, name string, r io.Reader) error {
 	}
 	f.Finish()
 	return nil
+}
+
+// readAs reads an opened file, and says what it took for granted about the text.
+func readAs(format *scan.Format, f *scan.File, name string) error {
+	guess := guessOf(f, format, name)
+	err := guess.audit(f, format.Read(f))
+	auditEncoding(f, guess)
+	return err
 }
 
 // explain returns the true cause of a reader's error, with the file's name. There

@@ -50,6 +50,7 @@ func convert(ctx context.Context, in *input, out *output, files []string) error 
 	if err != nil {
 		return err
 	}
+	out.tellAssumptions(e.Assumptions)
 	err = out.write(ctx, func(w io.Writer, _ report.Look) error {
 		if _, onTerminal := terminalWidth(in.console.stdout); onTerminal && !out.toFile() {
 			return showBallots(w, e.Profile, format)

@@ -36,6 +36,7 @@ func connect(command experiment.Command, c *console) *cobra.Command {
 		if err != nil {
 			return err
 		}
+		out.tellAssumptions(in.Assumptions)
 		found, err := command.Run(ctx, in)
 		if err != nil {
 			return err

@@ -50,7 +50,7 @@ func (f *countingFlags) overrides() formats.Overrides {
 	if rule, err := profiles.ParseUnlisted(f.unlisted); err == nil {
 		overrides.Unlisted = &rule
 	}
-	if f.cmd.Flags().Changed("approval") {
+	if f.cmd != nil && f.cmd.Flags().Changed("approval") {
 		overrides.Approval = &f.approval
 	}
 	return overrides

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -26,24 +27,34 @@ type input struct {
 	// hashing asks for digests, which then holds one for each file of the last reading.
 	hashing bool
 	digests []digest
-	// piped is set if the files are read more than once. It holds those that cannot be opened again.
-	piped map[string][]byte
+	// strict refuses a file whose reading is only assumed.
+	strict bool
+	// held has the content of files that cannot be opened again. It has the small ones, or all if readsTwice is set.
+	held       map[string][]byte
+	readsTwice bool
 }
 
 // newInput gives a command the counting flags, the input flags and completion of FILE.
 func newInput(cmd *cobra.Command, c *console) *input {
-	in := &input{console: c}
+	in := &input{console: c, held: map[string][]byte{}}
 	cmd.ValidArgsFunction = completeFiles
 	cmd.Flags().SortFlags = false
 	underHeading(cmd.Flags(), countingHeading, func() { in.counting.register(cmd) })
-	underHeading(cmd.Flags(), inputHeading, func() { addPlanFlags(cmd, &in.options) })
+	underHeading(cmd.Flags(), inputHeading, func() {
+		cmd.Flags().BoolVar(&in.strict, "strict", false, "refuse a file whose reading rests on an assumption")
+		addPlanFlags(cmd, &in.options)
+	})
 	return in
 }
 
 // load reads the files whole, for a command that needs the ballots.
 func (in *input) load(ctx context.Context, files []string) (experiment.Input, error) {
+	return in.answering(ctx, files, func() (experiment.Input, error) { return in.loadOnce(ctx, files) })
+}
+
+func (in *input) loadOnce(ctx context.Context, files []string) (experiment.Input, error) {
 	var parts []*profiles.Profile
-	names, warnings, err := in.readEach(ctx, files, func(name string, r io.Reader, options formats.Options) (formats.Info, error) {
+	e, names, err := in.readEach(ctx, files, func(name string, r io.Reader, options formats.Options) (formats.Info, error) {
 		part, info, err := formats.Read(ctx, name, r, options)
 		parts = append(parts, part)
 		return info, err
@@ -51,8 +62,8 @@ func (in *input) load(ctx context.Context, files []string) (experiment.Input, er
 	if err != nil {
 		return experiment.Input{}, err
 	}
-	e := experiment.Input{Console: in.console, Name: strings.Join(names, ", ")}
-	e.Profile, e.Warnings, err = in.merge(names, parts)
+	var more []string
+	e.Profile, more, err = in.merge(names, parts)
 	if err != nil {
 		return experiment.Input{}, err
 	}
@@ -60,8 +71,8 @@ func (in *input) load(ctx context.Context, files []string) (experiment.Input, er
 	if err != nil {
 		return experiment.Input{}, e.Blame(err)
 	}
-	in.console.warn(e.Warnings...)
-	e.Warnings = append(warnings, e.Warnings...)
+	in.console.warn(more...)
+	e.Warnings = append(e.Warnings, more...)
 	return e, nil
 }
 
@@ -81,20 +92,23 @@ func (in *input) merge(names []string, parts []*profiles.Profile) (*profiles.Pro
 
 // count streams the files into scores, in memory that does not grow with the ballots.
 func (in *input) count(ctx context.Context, files []string) (experiment.Input, error) {
+	return in.answering(ctx, files, func() (experiment.Input, error) { return in.countOnce(ctx, files) })
+}
+
+func (in *input) countOnce(ctx context.Context, files []string) (experiment.Input, error) {
 	count := formats.NewCount(in.counting.overrides())
-	names, warnings, err := in.readEach(ctx, files, func(name string, r io.Reader, options formats.Options) (formats.Info, error) {
+	e, _, err := in.readEach(ctx, files, func(name string, r io.Reader, options formats.Options) (formats.Info, error) {
 		return count.Add(ctx, name, r, options)
 	})
 	if err != nil {
 		return experiment.Input{}, err
 	}
-	e := experiment.Input{Console: in.console, Name: strings.Join(names, ", ")}
 	header, scores, more, err := count.Result()
 	if err != nil {
 		return experiment.Input{}, e.Blame(err)
 	}
 	in.console.warn(more...)
-	e.Profile, e.Scores, e.Warnings = in.counting.apply(header), scores, append(warnings, more...)
+	e.Profile, e.Scores, e.Warnings = in.counting.apply(header), scores, append(e.Warnings, more...)
 	e.Cast, e.First = count.Cast(), count.FirstBallot()
 	return e, nil
 }
@@ -110,21 +124,23 @@ func (in *input) find(files []string) ([]source, error) {
 // reader reads one opened source.
 type reader func(name string, r io.Reader, options formats.Options) (formats.Info, error)
 
-// readEach reads the files in turn, and says on stderr what it understood of each.
-func (in *input) readEach(ctx context.Context, files []string, read reader) (names, warnings []string, err error) {
+// readEach reads the files in turn, and says on stderr what it understood of each. It returns an input that lacks only the election.
+func (in *input) readEach(ctx context.Context, files []string, read reader) (e experiment.Input, names []string, err error) {
 	in.digests = nil
 	sources, err := in.find(files)
 	if err != nil {
-		return nil, nil, err
+		return e, nil, err
 	}
+	var assumptions []assumed
 	for k, s := range sources {
 		info, err := in.readOne(ctx, s, read)
-		if err != nil {
-			return nil, nil, err
+		renameOptionFlag(in.counting.cmd, info, err)
+		if err := cmp.Or(err, in.refuseAssumptions(s.name, info.Assumptions)); err != nil {
+			return e, nil, err
 		}
 		if in.admit != nil {
 			if err := in.admit(info.Options); err != nil {
-				return nil, nil, fmt.Errorf("%s: %w", s.name, err)
+				return e, nil, fmt.Errorf("%s: %w", s.name, err)
 			}
 		}
 		if s.example == nil {
@@ -139,19 +155,24 @@ func (in *input) readEach(ctx context.Context, files []string, read reader) (nam
 				warning = s.name + ": " + warning
 			}
 			in.console.warn(warning)
-			warnings = append(warnings, warning)
+			e.Warnings = append(e.Warnings, warning)
 		}
-		names = append(names, s.name)
+		names, assumptions = append(names, s.name), addAssumptions(assumptions, k, info.Assumptions)
 	}
-	return names, warnings, nil
+	e.Console, e.Name, e.Assumptions = in.console, strings.Join(names, ", "), in.withWinners(ctx, sources, assumptions)
+	return e, names, ctx.Err()
+}
+
+func (in *input) optionsFor(s source) formats.Options {
+	if s.example != nil {
+		return formats.Options{Format: "clc"}
+	}
+	return in.options
 }
 
 func (in *input) readOne(ctx context.Context, s source, read reader) (formats.Info, error) {
-	options := in.options
-	if s.example != nil {
-		options = formats.Options{Format: "clc"}
-	}
-	if s.isStdin() && in.console.hasKeyboard() && in.piped[s.name] == nil {
+	options := in.optionsFor(s)
+	if s.isStdin() && in.console.hasKeyboard() && in.held[s.name] == nil {
 		in.console.note("Type a ballot on each line, then ctrl+d.")
 	} else {
 		progress := in.console.startProgress("Reading "+s.name, s.size())

@@ -11,7 +11,7 @@ func TestWhatWasUnderstoodGoesToStderr(t *testing.T) {
 func TestTheFlagThatAQuestionNamesSettlesIt(t *testing.T) {
 	inFolder(t, map[string]string{"form.csv": "Lunch [a],Lunch [b],Day [Mon],Day [Tue]\n1,2,4,9\n"})
 	runCLC(t, "rate", "form.csv").fails(t, exitBadInput, `--question "Lunch"`, `--question "Day"`)
-	runCLC(t, "rate", "form.csv", "--question", "Day").fails(t, exitBadInput, "--higher-is-better", "--layout options")
+	runCLC(t, "rate", "form.csv", "--question", "Day").fails(t, exitBadInput, "--higher-is-better", "--lower-is-better")
 	wantText(t, ratesIn(t, "form.csv", "--question", "Day", "--higher-is-better"), "[{Tue 1} {Mon 2}]")
 	wantText(t, ratesIn(t, "form.csv", "--question", "Day", "--layout", "options"), "[{Mon 1} {Tue 2}]")
 }

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -33,7 +32,7 @@ FILE is a path, - for standard input, or the name of an example.`,
 		ValidArgsFunction: completeFiles,
 	}
 	cmd.Flags().SortFlags = false
-	out, in := newOutput(cmd, c, "text", "json"), &input{console: c}
+	out, in := newOutput(cmd, c, "text", "json"), &input{console: c, held: map[string][]byte{}}
 	underHeading(cmd.Flags(), inputHeading, func() { addPlanFlags(cmd, &in.options) })
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		if err := out.prepare(files); err != nil {
@@ -59,9 +58,7 @@ func (in *input) inspect(ctx context.Context, files []string) (source, *formats.
 	if err != nil {
 		return source{}, nil, err
 	}
-	if in.piped == nil {
-		in.piped = map[string][]byte{}
-	}
+	in.readsTwice = true
 	var inspection *formats.Inspection
 	_, err = in.readOne(ctx, sources[0], func(name string, r io.Reader, options formats.Options) (_ formats.Info, err error) {
 		inspection, err = formats.Inspect(ctx, name, r, options)
@@ -85,5 +82,9 @@ func (in *input) inspectWhole(ctx context.Context, files []string) (preview.File
 			inspection.Info = info
 		}
 	}
-	return preview.File{Name: s.name, Inspection: inspection}, cmp.Or(err, ctx.Err())
+	if err != nil {
+		return preview.File{}, err
+	}
+	assumptions := in.withWinners(ctx, []source{s}, addAssumptions(nil, 0, inspection.Info.Assumptions))
+	return preview.File{Name: s.name, Inspection: inspection, Assumptions: assumptions}, ctx.Err()
 }

@@ -85,6 +85,7 @@ func (r *rateCommand) rateFiles(ctx context.Context, files []string) (report.Rat
 	if err != nil {
 		return report.Rating{}, err
 	}
+	r.out.tellAssumptions(e.Assumptions)
 	r.warnOfSize(e)
 	rating, err := r.rate(ctx, e)
 	if err != nil {
@@ -116,7 +117,10 @@ func (r *rateCommand) warnOfSize(e experiment.Input) {
 
 func (r *rateCommand) rate(ctx context.Context, e experiment.Input) (report.Rating, error) {
 	result, err := e.Result(ctx)
-	rating := report.Rating{Profile: e.Profile, Result: result, Cast: e.Cast, Warnings: e.Warnings, Steps: r.steps, Exact: r.exact}
+	rating := report.Rating{
+		Profile: e.Profile, Result: result, Cast: e.Cast, Warnings: e.Warnings, Assumptions: e.Assumptions,
+		Steps: r.steps, Exact: r.exact,
+	}
 	if err == nil && r.exact {
 		progress := r.console.startProgress("Proving the projection optimal", 0)
 		err = result.Certify(ctx)

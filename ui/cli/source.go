@@ -81,6 +81,11 @@ func fileError(name string, err error) error {
 
 func (s source) isStdin() bool { return s.file == nil && s.example == nil }
 
+// canBeReopened is false of standard input and of any other pipe.
+func (s source) canBeReopened() bool {
+	return s.example != nil || s.file != nil && s.file.Mode().IsRegular()
+}
+
 // size returns the length in bytes, or 0 where it is unknown.
 func (s source) size() int64 {
 	if s.file == nil || !s.file.Mode().IsRegular() {
@@ -132,24 +137,29 @@ func completeFiles(_ *cobra.Command, _ []string, prefix string) ([]cobra.Complet
 	return matches, cobra.ShellCompDirectiveDefault
 }
 
-// open is [source.read], which keeps what comes through a pipe if it is needed again.
+// open is [source.read], which keeps what comes through a pipe in case it is needed again.
 func (in *input) open(s source, use func(io.Reader) error) error {
-	if in.piped == nil || s.example != nil || s.size() > 0 {
+	if s.canBeReopened() {
 		return s.read(in.console.stdin, use)
 	}
-	content, held := in.piped[s.name]
-	if !held {
-		err := s.read(in.console.stdin, func(r io.Reader) (err error) {
-			content, err = io.ReadAll(io.LimitReader(r, mostPiped+1))
-			return err
-		})
-		if err == nil && len(content) > mostPiped {
-			err = fmt.Errorf("%s: this command reads a pipe of at most %d MiB; save it as a file first", s.name, mostPiped>>20)
-		}
-		if err != nil {
-			return err
-		}
-		in.piped[s.name] = content
+	if content, isHeld := in.held[s.name]; isHeld {
+		return use(bytes.NewReader(content))
 	}
-	return use(bytes.NewReader(content))
+	most := int64(mostRecountedBytes)
+	if in.readsTwice {
+		most = mostPiped
+	}
+	return s.read(in.console.stdin, func(r io.Reader) error {
+		start, err := io.ReadAll(io.LimitReader(r, most+1))
+		switch {
+		case err != nil:
+			return err
+		case int64(len(start)) <= most:
+			in.held[s.name] = start
+			return use(bytes.NewReader(start))
+		case in.readsTwice:
+			return fmt.Errorf("%s: this command reads a pipe of at most %d MiB; save it as a file first", s.name, mostPiped>>20)
+		}
+		return use(io.MultiReader(bytes.NewReader(start), r))
+	})
 }

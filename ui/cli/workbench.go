@@ -41,20 +41,20 @@ func attachWorkbench(root *cobra.Command, c *console) {
 		if !*empty {
 			doc, err = in.document(cmd.Context(), files)
 		}
-		ambiguity, _ := errors.AsType[*formats.AmbiguityError](err)
-		canAsk := ambiguity != nil && len(files) == 1 && files[0] != stdinArgument && c.interactive()
-		if err != nil && !canAsk {
+		needsPreview := len(files) == 1 && !in.strict && c.interactive() && store.NeedsPreview(cmd.Context(), in.request(files[0]), doc, err)
+		if err != nil && !needsPreview {
 			return err
 		}
 		if !c.interactive() {
 			return flags.Usagef("the workbench needs a terminal; to print the result, run: clc rate %s", strings.Join(filesOrExample(files), " "))
 		}
-		if canAsk {
+		read := doc
+		if needsPreview {
 			doc = workbench.Empty()
 		}
 		return c.runWorkbench(cmd.Context(), doc, func(l local) {
-			if canAsk {
-				l.files.Settle(in.request(files[0]), ambiguity)
+			if needsPreview {
+				l.files.Settle(in.request(files[0]), read, err)
 				return
 			}
 			if len(files) == 0 && !*empty {
@@ -91,7 +91,7 @@ func (in *input) document(ctx context.Context, files []string) (*document.Docume
 	}
 	var doc *document.Document
 	switch only := sources[0]; {
-	case len(sources) > 1 || only.isStdin():
+	case len(sources) > 1 || !only.canBeReopened():
 		return in.combinedDocument(ctx, files, sources)
 	case only.example != nil:
 		doc = workbench.Example(*only.example)
@@ -103,6 +103,9 @@ func (in *input) document(ctx context.Context, files []string) (*document.Docume
 		request.Options.Progress = progress.set
 		doc, err = store.Read(ctx, request)
 		if progress.stop(); err != nil {
+			return nil, err
+		}
+		if err := in.refuseAssumptions(only.name, doc.Origin.Assumptions); err != nil {
 			return nil, err
 		}
 	}
@@ -117,7 +120,7 @@ func (in *input) combinedDocument(ctx context.Context, files []string, sources [
 	if err != nil {
 		return nil, err
 	}
-	origin := document.Origin{About: "Read from " + e.Name, Warnings: e.Warnings}
+	origin := document.Origin{About: "Read from " + e.Name, Warnings: e.Warnings, Told: e.Assumptions}
 	for _, s := range sources {
 		if s.file != nil {
 			origin.Imported = append(origin.Imported, s.name)

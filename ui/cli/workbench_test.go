@@ -97,6 +97,9 @@ func TestOnATerminal(t *testing.T) {
 		"no terminal":                              home.testNoTerminal,
 		"ballots from a pipe":                      home.testPipe,
 		"an ambiguous file":                        home.testAmbiguous,
+		"a question answered on the spot":          home.testAnswer,
+		"an assumption opens the preview":          home.testAssumed,
+		"a cell that stops the count":              home.testBadCell,
 		"a lesson":                                 home.testLesson,
 		"a class with OpenSSH":                     home.testClass,
 		"a server killed mid-poll":                 home.testKilledServer,
@@ -193,6 +196,26 @@ func (h home) testPipe() {
 func (h home) testAmbiguous() {
 	h.write("two.csv", "Lunch [Soup],Lunch [Pie],Drink [Tea],Drink [Water]\n1,2,2,1\n1,2,2,1\n")
 	h.start("two.csv", "--voters", "9").Sees("How should two.csv be read?").Send(uitest.Enter).Sees("Soup wins", "9 voters")
+}
+
+func (h home) testAnswer() {
+	h.write("stars.csv", "Voter,Soup,Pie\nAnn,5,3\nBob,4,4\n")
+	r := h.start("rate", "stars.csv")
+	r.Sees("ranks or scores?", "1. the highest number is best").Send("7\r1\r").Sees("Next time, add: --higher-is-better", "Soup wins")
+	h.wantEnd(r, exitOK)
+	r = h.start("rate", "stars.csv")
+	r.Sees("Type the number").Send("\r").Sees("nothing was counted")
+	h.wantEnd(r, exitBadInput)
+}
+
+func (h home) testAssumed() {
+	h.write("lists.csv", "Oak,Elm,Ash\nOak,Ash,Elm\nElm,Oak,Ash\n")
+	h.start("lists.csv").Sees("How should lists.csv be read?", "no header", "Oak wins").Send(uitest.Enter).Sees("Result: Oak wins")
+}
+
+func (h home) testBadCell() {
+	h.write("slip.csv", "Oak,Elm\n1,2\n2,1\n1,3;2\n")
+	h.start("slip.csv").Sees("How should slip.csv be read?", "Line 4")
 }
 
 func (h home) testLesson() {

@@ -58,6 +58,32 @@ func (s *SVG) WriteTo(w io.Writer) (int64, error) {
 	return int64(n), err
 }
 
+// WithNotice writes a picture under some lines that must be read before it.
+func WithNotice(w io.Writer, notice []string, draw func(io.Writer) error) error {
+	const lineHeight, columns = 26, 130
+	if notice == nil {
+		return draw(w)
+	}
+	var picture strings.Builder
+	if err := draw(&picture); err != nil {
+		return err
+	}
+	var width, height float64
+	if _, err := fmt.Sscanf(picture.String(), `<svg xmlns="http://www.w3.org/2000/svg" width="%f" height="%f"`, &width, &height); err != nil {
+		return err
+	}
+	var s SVG
+	top := float64(lineHeight * (len(notice) + 1))
+	s.Begin(width, top+height, notice[0], strings.Join(notice[1:], " "))
+	s.Add(`<rect width="%.0f" height="%.0f" fill="#fff3cd"/>`, width, top)
+	for k, line := range notice {
+		s.Text(Margin, float64(lineHeight*(k+1)), "start", Ink, words.Cut(line, columns))
+	}
+	s.Add(`<g transform="translate(0 %.0f)">%s</g>`, top, picture.String())
+	_, err := s.WriteTo(w)
+	return err
+}
+
 // Escape makes a user's text safe inside an element or an attribute.
 func Escape(text string) string {
 	var out strings.Builder

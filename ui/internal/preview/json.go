@@ -26,6 +26,8 @@ type fileJSON struct {
 	Choices   []choiceJSON `json:"choices"`
 	Questions []choiceJSON `json:"questions"`
 	Warnings  []string     `json:"warnings"`
+
+	Assumptions []report.Assumption `json:"assumptions"`
 }
 
 type columnJSON struct {
@@ -53,7 +55,7 @@ func (f File) WriteJSON(w io.Writer) error {
 		Columns: each(f.Columns, func(c formats.Column) columnJSON { return columnJSON(c) }),
 		Rows:    each(f.Rows[:min(len(f.Rows), shownRows)], func(row formats.Row) rowJSON { return rowJSON(row) }),
 		Choices: each(Answers(f.Problem), choiceOf), Questions: each(f.Questions, choiceOf),
-		Options: []string{}, Ballots: []string{},
+		Options: []string{}, Ballots: []string{}, Assumptions: append([]report.Assumption{}, f.Assumptions...),
 	}
 	if f.Profile != nil {
 		out.Options, out.Ballots = each(f.Profile.Options, profiles.Option.Name), Ballots(f.Profile, shownBallots)

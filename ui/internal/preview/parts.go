@@ -7,7 +7,7 @@ import (
 
 	"clc/profiles"
 	"clc/profiles/formats"
-	"clc/ui/internal/draw"
+	"clc/ui/internal/report"
 	"clc/ui/internal/words"
 )
 
@@ -25,25 +25,15 @@ func Ballots(p *profiles.Profile, most int) []string {
 }
 
 // Choices lists the answers to a question, each as its flags and what they mean.
-// Where both do not fit on a line of that width, the flags get a line of their own, to copy.
-func Choices(choices []formats.Choice, width int) (lines []string) {
-	flagsWidth, labelWidth := 0, 0
-	for _, choice := range choices {
-		flagsWidth = max(flagsWidth, draw.Width(words.Clean(choice.Flag)))
-		labelWidth = max(labelWidth, draw.Width(words.Clean(choice.Label)))
-	}
-	for _, choice := range choices {
-		flags, label := words.Clean(choice.Flag), words.Clean(choice.Label)
-		if flagsWidth+labelWidth+4 <= width {
-			lines = append(lines, "  "+draw.Left(flags, flagsWidth)+"  "+label)
-			continue
-		}
-		lines = append(lines, "  "+flags)
-		for _, line := range draw.Wrap(label, width-6) {
-			lines = append(lines, "      "+line)
-		}
-	}
-	return lines
+func Choices(choices []formats.Choice, width int) []string {
+	return report.AnswerLines(each(choices, func(c formats.Choice) report.Answer { return report.Answer{Flags: c.Flag, Meaning: c.Label} }), width)
+}
+
+// Assumption returns an assumption for a report, without its winners.
+func Assumption(a formats.Assumption) report.Assumption {
+	return report.Assumption{About: a.About, Readings: each(a.Readings, func(c formats.Choice) report.Reading {
+		return report.Reading{Label: c.Label, Flags: c.Arguments, Typed: c.Flag}
+	})}
 }
 
 // Problem says in a sentence what keeps a file from being counted, without its name.

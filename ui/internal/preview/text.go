@@ -23,6 +23,7 @@ const (
 type File struct {
 	Name string
 	*formats.Inspection
+	Assumptions []report.Assumption
 }
 
 // WriteText writes the inspection for people.
@@ -33,6 +34,9 @@ func (f File) WriteText(w io.Writer, look report.Look) error {
 		if len(body) > 0 {
 			lines = slices.Concat(lines, []string{""}, t.Bold.Paragraph(heading, look.Width), body)
 		}
+	}
+	if assumed := report.AssumptionLines(f.Assumptions, look); assumed != nil {
+		lines = slices.Concat(lines, []string{""}, assumed[:len(assumed)-1])
 	}
 	if len(f.Sheets) > 1 {
 		section("Sheets", indented(look.Width, words.Clean(strings.Join(f.Sheets, ", "))))

@@ -16,6 +16,8 @@ import (
 type document struct {
 	// Title may be empty.
 	Title, Facts string
+	// Assumptions stand before the result, as it is right only if they are.
+	Assumptions []Assumption
 	// What members ask comes first: who won, by which duels, how closely, and how many voted.
 	Verdict string
 	Duels   []string
@@ -70,7 +72,7 @@ func compose(r Rating, budget float64) document {
 		whyWinnersTie, ties = ties[0], ties[1:]
 	}
 	d := document{
-		Title: words.Clean(cmp.Or(r.Question, r.Profile.Title)), Facts: facts(r),
+		Title: words.Clean(cmp.Or(r.Question, r.Profile.Title)), Facts: facts(r), Assumptions: r.Assumptions,
 		Verdict: count.Names.Plain(count.Verdict()),
 		Answers: plain(whyWinnersTie, count.WhyALoserWins(), upset(r, budget), count.Turnout(r.cast())),
 		Result:  resultTable(r, count.Names), Ties: plain(ties...), Legend: count.Names.Plain(count.Legend()),

@@ -29,7 +29,7 @@ func wantFields(t *testing.T, object jsonObject, fields string) {
 
 func TestJSONFields(t *testing.T) {
 	const (
-		header = "schema title voters participation variant unlisted approval rank_from warnings results"
+		header = "schema title voters participation variant unlisted approval rank_from warnings assumptions results"
 		result = "option name place rank_rate fraction_rate"
 		square = "scores turnovers indirect_scores indirect_margins intermediate_margins intermediate_turnovers " +
 			"projected_scores projected_margins projected_turnovers "

@@ -44,6 +44,10 @@ func writeLaTeX(out io.Writer, ratings []Rating) {
 func (w latexWriter) document(d document) {
 	w.paragraph(`\section*{%s}`, d.Heading())
 	w.paragraph(`%s`, d.Facts)
+	for _, a := range d.Assumptions {
+		w.paragraph(`\emph{%s}`, a.Heading())
+		w.paragraph(`{\leftskip=1em\parskip=0pt %s\par}`, a.Sentences()...)
+	}
 	w.paragraph(`\textbf{%s}`, d.Verdict)
 	w.paragraph(`{\leftskip=1em\parskip=0pt %s\par}`, d.Duels...)
 	w.paragraph(`%s`, d.Answers...)

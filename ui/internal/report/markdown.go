@@ -32,6 +32,10 @@ func writeMarkdown(out io.Writer, d document) {
 	w := markdownWriter{out}
 	fmt.Fprintf(out, "# %s\n", markdownLine(d.Heading()))
 	w.paragraph("%s", d.Facts)
+	for _, a := range d.Assumptions {
+		w.paragraph("*%s*", a.Heading())
+		w.list(a.Sentences())
+	}
 	w.paragraph("**%s**", d.Verdict)
 	w.list(d.Duels)
 	w.paragraph("%s", d.Answers...)

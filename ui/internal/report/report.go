@@ -25,6 +25,8 @@ type Rating struct {
 	Profile  *profiles.Profile
 	Result   *engine.Result
 	Warnings []string
+	// Assumptions are those on which the reading of the files rests.
+	Assumptions []Assumption
 	// Cast is the weight of the ballots, for a profile that does not hold them.
 	Cast exact.Number
 	// Question names the part of a form that was counted, in a report of several.

@@ -33,6 +33,9 @@ func writeText(out io.Writer, d document, look Look) {
 		look.Width = DefaultWidth
 	}
 	w, theme := textWriter{out, look}, look.Theme
+	for _, line := range AssumptionLines(d.Assumptions, look) {
+		fmt.Fprintln(out, line)
+	}
 	w.paragraph(theme.Title, d.Title)
 	w.paragraph(theme.Faint, d.Facts)
 	for _, stage := range d.Stages {
@@ -40,6 +43,9 @@ func writeText(out io.Writer, d document, look Look) {
 	}
 	if len(d.Stages) > 0 {
 		w.heading("Result")
+		for _, a := range d.Assumptions {
+			w.paragraph(theme.Warn, a.Heading())
+		}
 	}
 	fmt.Fprintln(out)
 	w.paragraph(theme.Bold, d.Verdict)

@@ -29,6 +29,9 @@ func (m *Model) showAbout() {
 	if origin.Path != "" {
 		paragraphs = append(paragraphs, "File: "+origin.Path)
 	}
+	for _, a := range origin.Told {
+		paragraphs = slices.Concat(paragraphs, []string{a.Heading()}, a.Sentences())
+	}
 	for _, warning := range origin.Warnings {
 		paragraphs = append(paragraphs, "Warning: "+warning)
 	}

@@ -48,6 +48,9 @@ type reader struct {
 	headingSerial int
 	// hasVotes says that a ballot or a matrix has been read.
 	hasVotes bool
+	// isSigned says of each option whether a line with a ranking or a weight has named it. unsigned counts the others.
+	isSigned []bool
+	unsigned int
 	plane    *planeDraft
 	scan.Splitter
 }
@@ -66,6 +69,11 @@ func read(f *scan.File) error {
 	if !r.Names.Closed {
 		r.WarnOfTypos()
 		r.warnOfHeading()
+		for x, isSigned := range r.isSigned {
+			if !isSigned {
+				r.Unsigned = append(r.Unsigned, r.Names.Options[x].ID)
+			}
+		}
 	}
 	if r.plane != nil {
 		if err := r.finishPlane(); err != nil {
@@ -142,7 +150,26 @@ func (r *reader) castLine() error {
 		return r.Place(0, errVotesOnPlane)
 	}
 	r.Ballot.Line, r.hasVotes = r.Line, true
+	if !r.Names.Closed && (r.unsigned > 0 || len(r.isSigned) < len(r.Names.Options)) {
+		r.noteSigns()
+	}
 	return r.Cast(r.Line)
+}
+
+func (r *reader) noteSigns() {
+	b := &r.Ballot
+	isSigned := len(b.Listed) != 1 || b.HasCutoff || len(b.NoOpinion) > 0 || slices.Contains(r.Bytes, ':')
+	for len(r.isSigned) < len(r.Names.Options) {
+		r.isSigned = append(r.isSigned, isSigned)
+		if !isSigned {
+			r.unsigned++
+		}
+	}
+	for _, option := range b.Listed {
+		if isSigned && !r.isSigned[option] {
+			r.isSigned[option], r.unsigned = true, r.unsigned-1
+		}
+	}
 }
 
 func (r *parser) readHeader(key string) (err error) {

@@ -2,6 +2,7 @@ package formattest
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"testing"
 
@@ -21,6 +22,21 @@ func CheckChoices(t *testing.T, name, text string, options formats.Options, want
 		p, _ := MustRead(t, name, text, choice.Options)
 		if choice.Flag != want[2*k] || Digest(p) != want[2*k+1] || !strings.Contains(err.Error(), choice.Flag) {
 			t.Errorf("%.80q: %s gives %s\nwant %s to give %s", text, choice.Flag, Digest(p), want[2*k], want[2*k+1])
+		}
+	}
+}
+
+// CheckOffers is [CheckChoices] for a question that has other answers beside those.
+func CheckOffers(t *testing.T, name, text string, options formats.Options, want ...string) {
+	t.Helper()
+	_, _, err := TryRead(name, text, options)
+	ask, ok := errors.AsType[*formats.AmbiguityError](err)
+	for pair := range slices.Chunk(want, 2) {
+		if !ok || !slices.ContainsFunc(ask.Choices, func(choice formats.Choice) bool {
+			p, _ := MustRead(t, name, text, choice.Options)
+			return choice.Flag == pair[0] && Digest(p) == pair[1]
+		}) {
+			t.Errorf("%.80q: got %v\nwant %s to give %s", text, err, pair[0], pair[1])
 		}
 	}
 }

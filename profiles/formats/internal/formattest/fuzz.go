@@ -24,6 +24,12 @@ func CheckAnyInput(t *testing.T, text string, options formats.Options) *profiles
 		return nil
 	}
 	RequirePrintable(t, info.Summary()+strings.Join(info.Warnings, ""))
+	for _, a := range info.Assumptions {
+		RequirePrintable(t, a.About)
+		for _, reading := range a.Readings {
+			RequirePrintable(t, reading.Label+reading.Flag)
+		}
+	}
 	Must(t, p.Check())
 	// Larger elections only slow the search.
 	if scores, err := p.Scores(); err == nil && len(p.Options) <= 50 {

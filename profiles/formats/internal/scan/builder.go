@@ -43,6 +43,11 @@ func (b *Builder) Begin(weight exact.Number) {
 // Note records that the ballot needed those repairs.
 func (b *Builder) Note(repairs Repairs) { b.repairs |= repairs }
 
+// IsStrict reports whether the ranking has no tie, and skips no rank.
+func (b *Builder) IsStrict() bool {
+	return len(b.Ranking) == len(b.Listed) && b.repairs&SkippedRank == 0
+}
+
 // mention reports whether this is the ballot's first mention of the option.
 func (b *Builder) mention(option int) bool {
 	if b.Mentioned[option] == b.Serial {

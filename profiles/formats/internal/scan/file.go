@@ -33,14 +33,17 @@ type File struct {
 	// KeepsLines keeps identical ballots apart, in the order of the file.
 	KeepsLines bool
 	// Voters is the weight of the ballots and matrices so far.
-	Voters    exact.Number
-	HasMatrix bool
-	Table     TableInfo
-	Warnings  []string
+	Voters      exact.Number
+	HasMatrix   bool
+	Table       TableInfo
+	Warnings    []string
+	Assumptions []Assumption
 	// HasCutName says that WarnOfCutName has given its one warning.
 	HasCutName bool
 	// Misreading is the first warning that a name is really a ranking, or holds a weight.
 	Misreading string
+	// Unsigned lists the names that a typed file has only alone on a line, without a weight.
+	Unsigned []string
 
 	repaired repairCounts
 	// distinct is the number of ballots that the last merging left.

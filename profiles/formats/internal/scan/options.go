@@ -20,6 +20,14 @@ type Options struct {
 	Unranked                  []string
 	Scale                     string
 	Separator                 string
+
+	Delimiter              string
+	LastRow                int
+	SkipRows, EmptyRows    string
+	QuestionColumn         string
+	NameColumns            string
+	NoOpinion, OptionNames []string
+	NameNumbers, Outcome   string
 }
 
 // TableInfo is the part of formats.Info that only a table has.
@@ -44,4 +52,11 @@ func (e *AmbiguityError) Error() string { return e.Question }
 type Choice struct {
 	Label, Flag string
 	Options     Options
+	Arguments   []string
+}
+
+// Assumption has the fields of formats.Assumption.
+type Assumption struct {
+	About    string
+	Readings []Choice
 }

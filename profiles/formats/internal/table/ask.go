@@ -5,117 +5,176 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"clc/profiles/formats/internal/scan"
-	"clc/profiles/formats/internal/table/detect"
+	"clc/profiles/formats/internal/table/candidate"
+	"clc/profiles/formats/internal/table/cell"
 	"clc/profiles/formats/internal/table/plan"
 	"clc/profiles/formats/internal/table/read"
+	"clc/profiles/formats/internal/table/sample"
 )
 
 // mostOffers is the length past which a list of answers no longer spells out the questions that follow each.
-const mostOffers = 12
+const mostOffers = 8
 
 // offer is an answer with the plan that it leads to.
 type offer struct {
-	detect.Answer
+	plan.Answer
 	plan *plan.Plan
 	// asksMore says that the answer leads to another question, of which plan is the first answer.
 	asksMore bool
 }
 
-// ask returns the verdict's doubt as a question, or a fault if no answer reads the file.
-func (s *source) ask(f *scan.File, v detect.Verdict) error {
-	if v.Doubt == "" {
-		return nil
+// ask returns the verdict's question, or a fault if no answer reads the file.
+func (s *source) ask(f *scan.File, v verdict) error {
+	// A question with one answer is none, if another follows it.
+	for answers := likely(v.question.Answers); len(answers) == 1; answers = likely(v.question.Answers) {
+		next := s.decide(answers[0].Options)
+		if next.question == nil || next.question.Question == v.question.Question {
+			break
+		}
+		v.question = next.question
 	}
-	choices, err := s.choices(f, s.offers(f.Options, v.Answers, mostOffers), nil)
+	choices, err := s.choices(f, s.offers(f.Options, plan.Doubt{Topic: v.question.Topic, Answers: likely(v.question.Answers)}, mostOffers))
 	switch {
 	case len(choices) == 0 && err == nil:
-		return &scan.Error{Line: max(v.Header.Line, 1), Column: 1, Cause: "found no votes that could be read; say where they are with --columns and --layout"}
+		return candidate.Refusal(v.table)
 	case len(choices) == 0:
 		return err
 	}
-	ask := &scan.AmbiguityError{Question: v.Doubt, Choices: choices}
-	if v.Weak {
+	ask := &scan.AmbiguityError{Question: strings.ToLower(v.question.Question[:1]) + v.question.Question[1:], Choices: choices}
+	if v.likelihood < candidate.Usual {
 		ask.Question += " If no answer fits, the table may hold no ballots."
 	}
-	if fault, ok := errors.AsType[*scan.Error](err); ok && v.Several {
-		ask.Question += fmt.Sprintf(" (One cannot be read: on line %d, %s.)", fault.Line, fault.Cause)
+	if v.plan == nil {
+		ask.Question += unreadable(err)
 	}
 	return ask
 }
 
-// askLate asks about a number that is no rank, and that came after the sample.
-func (s *source) askLate(f *scan.File, p *plan.Plan, late *read.NotARankError) error {
-	answers := detect.LateAnswers(f.Options, late.Text)
-	ask := &scan.AmbiguityError{Question: "are the numbers ranks or scores? " + late.Cause + "."}
-	if p.Layout == plan.Options && !p.Transpose && p.Repeats != "last" {
-		ask.Choices, _ = s.choices(f, s.offers(f.Options, answers, mostOffers), &f.Voters)
+// unreadable says why one of several votes is not on offer, if a fault is the reason.
+func unreadable(err error) string {
+	if fault, ok := errors.AsType[*scan.Error](err); ok {
+		return fmt.Sprintf(" (One cannot be read: on line %d, %s.)", fault.Line, fault.Cause)
 	}
-	// The rows that the other layouts hold back are gone, so their answers cannot be tried.
-	if ask.Choices == nil {
-		for _, a := range answers {
-			ask.Choices = append(ask.Choices, choiceOf(f.Options, a.Options, a.Label))
+	return ""
+}
+
+func likely(answers []plan.Answer) []plan.Answer {
+	return sample.Filter(answers, func(a plan.Answer) bool { return !a.IsRemote })
+}
+
+// askAboutMark asks what a cell means that the plan does not explain. One that could only be a slip stays a fault.
+func (s *source) askAboutMark(f *scan.File, p *plan.Plan, mark *read.MarkError) error {
+	s.cache = cache{}
+	t := s.propose(f.Options).table
+	where := fmt.Sprintf("On line %d, column %s has %s.", mark.Fault.Line, plan.Letter(mark.Fault.Column-1), scan.Quote(mark.Text))
+	doubt := plan.Doubt{Topic: plan.AboutDirection, Question: "are the numbers ranks or scores? " + where, Answers: []plan.Answer{
+		t.Answer(plan.HighestIsBest, func(o *scan.Options) { o.HigherIsBetter = true }),
+		t.Answer(plan.LowestIsBest, func(o *scan.Options) { o.LowerIsBetter = true }),
+	}}
+	words := []string{mark.Text}
+	if !mark.IsNumber {
+		if words = wordsAmongMarks(t, p); !slices.Contains(words, mark.Text) {
+			return mark.Fault
+		}
+		doubt.Question = "what does " + scan.QuoteList(words) + " mean? " + where
+		doubt.Answers = []plan.Answer{t.Answer("no opinion, so the option is compared with nothing", func(o *scan.Options) { o.NoOpinion = slices.Concat(o.NoOpinion, words) })}
+	}
+	if value := t.ValueOf(mark.Text).Value; value <= 0 || slices.Contains(sample.MissingCodes, value) {
+		doubt.Answers = append(doubt.Answers, t.Answer("not ranked, so the option is last", func(o *scan.Options) { o.Unranked = append(o.Unranked, words...) }))
+	}
+	choices, _ := s.choicesOnHeld(f, s.offers(f.Options, doubt, mostOffers))
+	if choices == nil {
+		return mark.Fault
+	}
+	return &scan.AmbiguityError{Question: doubt.Question, Choices: choices}
+}
+
+// wordsAmongMarks returns the few words that stand where the plan expects marks.
+func wordsAmongMarks(t *sample.Table, p *plan.Plan) []string {
+	const most = 4
+	ballots, _ := t.Marks(p)
+	var words []string
+	for _, u := range ballots.Uses() {
+		if u.Kind == cell.Other && isWord(u.Text) {
+			words = append(words, u.Text)
 		}
 	}
-	return ask
+	if len(words) > most {
+		return nil
+	}
+	return words
+}
+
+// isWord is false of a slip such as "x" or "3;2", of an address, and of a cell without a value.
+func isWord(text string) bool {
+	_, isBroken := cell.Fault(text)
+	return len(text) > 1 && unicode.IsLetter([]rune(text)[0]) && !strings.ContainsAny(text, ";@") && !isBroken
 }
 
 // offers follows each answer to the plans that it can lead to, as long as those are no more than most.
-func (s *source) offers(given scan.Options, answers []detect.Answer, most int) (offers []offer) {
+func (s *source) offers(given scan.Options, doubt plan.Doubt, most int) (offers []offer) {
 	var firsts []offer
-	for _, a := range answers {
-		if found := s.follow(a, 0); len(found) > 0 {
+	for _, a := range doubt.Answers {
+		if found := s.follow(a, 0); len(found) > 0 && !slices.ContainsFunc(firsts, found[0].hasPlanOf) {
 			offers = append(offers, found...)
-			firsts = append(firsts, offer{a, found[0].plan, !slices.Equal(plan.Flags(found[0].Options), plan.Flags(a.Options))})
+			firsts = append(firsts, offer{a, found[0].plan, plan.Flags(found[0].Options) != plan.Flags(a.Options)})
 		}
 	}
 	if len(offers) > most {
-		return firsts
+		offers = firsts
 	}
 	var distinct []offer
 	for _, o := range offers {
-		if !slices.ContainsFunc(distinct, func(other offer) bool { return other.plan.Equal(o.plan) }) {
-			o.Options = s.shortest(given, o)
-			distinct = append(distinct, o)
+		if !slices.ContainsFunc(distinct, o.hasPlanOf) {
+			distinct = append(distinct, s.shortest(given, o, doubt.Topic))
 		}
 	}
 	return distinct
 }
 
-func (s *source) follow(a detect.Answer, depth int) (offers []offer) {
+func (o offer) hasPlanOf(other offer) bool {
+	return o.Options.Sheet == other.Options.Sheet && o.plan.Equal(other.plan)
+}
+
+func (s *source) follow(a plan.Answer, depth int) (offers []offer) {
 	const deepest = 4
-	v := a.Verdict(s.Sample)
-	if v.Plan != nil {
-		offers = append(offers, offer{Answer: a, plan: v.Plan})
+	if plan.Check(a.Options) != nil {
+		return nil
 	}
-	for _, next := range v.Answers {
-		next.Label = strings.Trim(a.Label+"; "+next.Label, "; ")
-		if depth < deepest {
+	switch v := s.decide(a.Options); {
+	case v.fault != nil:
+	case v.question == nil:
+		return []offer{{Answer: a, plan: v.plan}}
+	case depth < deepest:
+		for _, next := range likely(v.question.Answers) {
+			next.Label = strings.Trim(a.Label+"; "+next.Label, "; ")
 			offers = append(offers, s.follow(next, depth+1)...)
 		}
 	}
 	return offers
 }
 
-// shortest returns an offer's options without the added parts that detection would find anyway.
-func (s *source) shortest(given scan.Options, o offer) scan.Options {
-	options := o.Options
+// shortest returns an offer without the added flags that change nothing, and that settle no doubt on its topic.
+func (s *source) shortest(given scan.Options, o offer, topic plan.Topic) offer {
 	for _, drop := range []func(*scan.Options){
 		func(o *scan.Options) { o.Columns = given.Columns },
 		func(o *scan.Options) { o.Separator = given.Separator },
 		func(o *scan.Options) { o.Layout = given.Layout },
+		func(o *scan.Options) { o.QuestionColumn = given.QuestionColumn },
 	} {
-		shorter := options
+		shorter := o.Options
 		drop(&shorter)
-		added := plan.AddedFlags(given, shorter)
-		if added != "" && added != plan.AddedFlags(given, options) && o.plan.Equal(detect.Propose(s.Sample, shorter).Plan) {
-			options = shorter
+		if flags := plan.Flags(shorter); o.asksMore || flags == plan.Flags(o.Options) || flags == plan.Flags(given) {
+			continue
+		}
+		v := s.decide(shorter)
+		staysOpen := slices.ContainsFunc(v.doubts, func(d plan.Doubt) bool { return d.Topic == topic || d.Topic == plan.AboutLayout })
+		if v.question == nil && o.plan.Equal(v.plan) && !staysOpen {
+			o.Options = shorter
 		}
 	}
-	return options
-}
-
-func choiceOf(given, options scan.Options, label string) scan.Choice {
-	return scan.Choice{Label: label, Flag: plan.AddedFlags(given, options), Options: options}
+	return o
 }

@@ -1,7 +1,6 @@
 package table_test
 
 import (
-	"errors"
 	"strings"
 	"testing"
 
@@ -16,7 +15,7 @@ func TestALegendThatPutsHighNumbersFirstRaisesADoubt(t *testing.T) {
 		grid("Ordena (3 es la mejor)"), grid("Bewerte (1 = unwichtig)"), grid("A higher number is better"), "Committee (3 = best)\nVoter,a,b,c" + rows,
 	} {
 		formattest.CheckChoices(t, "x.csv", text, formats.Options{},
-			"--higher-is-better", "a, b, c | 1: a > b > c | 1: a > c > b", "--layout options", "a, b, c | 1: c > b > a | 1: b > c > a")
+			"--higher-is-better", "a, b, c | 1: a > b > c | 1: a > c > b", "--lower-is-better", "a, b, c | 1: c > b > a | 1: b > c > a")
 	}
 }
 
@@ -34,12 +33,13 @@ func TestRowsOfSeveralVotesAreNotMerged(t *testing.T) {
 
 func TestWhatOnlyLooksLikeARanking(t *testing.T) {
 	formattest.CheckFaults(t, [][3]string{{"Rank,Option,Average,First places\n1,a,1.5,3\n2,b,2,2\n3,c,2.5,1", "x.csv:1:1", "report of results"}})
-	formattest.CheckChoices(t, "x.csv", "option_1,option_2,option_3,chosen\na,b,c,c\nb,c,a,c\nc,a,b,b", formats.Options{},
-		"--layout ranks --columns D", "c, b | 2: c | 1: b", "--layout ranks", "a, b, c | 1: a > b > c | 1: b > c > a | 1: c > a > b")
+	formattest.CheckOffers(t, "x.csv", "option_1,option_2,option_3,chosen\na,b,c,c\nb,c,a,c\nc,a,b,b", formats.Options{},
+		`--question "chosen" --layout ranks`, "c, b | 2: c | 1: b", "--question 1 --layout ranks", "a, b, c | 1: a > b > c | 1: b > c > a | 1: c > a > b")
 }
 
 func TestAColumnOfSingleChoicesIsOffered(t *testing.T) {
-	formattest.CheckChoices(t, "x.csv", "b\na\nb\nb", formats.Options{}, "--layout ranks", "b, a | 3: b | 1: a")
+	formattest.CheckChoices(t, "x.csv", "b\na\nb\nb", formats.Options{},
+		"--layout ranks --header-row 0", "b, a | 3: b | 1: a", "--layout ranks --columns A: --header-row 1", "a, b | 1: a | 2: b")
 }
 
 func TestResultsOfDuels(t *testing.T) {
@@ -47,8 +47,8 @@ func TestResultsOfDuels(t *testing.T) {
 		{"corners", "x.csv", "R_name,B_name,R_odds,B_odds,Winner\nx,y,-150,130,Red\ny,z,170,-200,Blue\nz,x,110,-130,Red",
 			"x, y, z | 1: x > y | 1: z > y | 1: z > x", says("weak evidence")},
 	})
-	formattest.CheckChoices(t, "x.csv", "Player 1,Player 2,Time 1,Time 2\nx,y,10.2,11\ny,z,10.9,10.5", formats.Options{},
-		"--layout pairs", "x, y, z | 1: y > x | 1: y > z", "--layout pairs --lower-is-better", "x, y, z | 1: x > y | 1: z > y")
+	formattest.CheckOffers(t, "x.csv", "Player 1,Player 2,Time 1,Time 2\nx,y,10.2,11\ny,z,10.9,10.5", formats.Options{},
+		"--layout pairs --higher-is-better", "x, y, z | 1: y > x | 1: y > z", "--layout pairs --lower-is-better", "x, y, z | 1: x > y | 1: z > y")
 	formattest.CheckChoices(t, "x.csv", "Candidate A,Candidate B,Votes for A,Votes for B\nx,y,30,20", formats.Options{},
 		"--layout pairs", "x, y | 30: x > y | 20: y > x")
 	formattest.CheckFaults(t, [][3]string{{"White,Black,Result\nx,y,1-0\ny,z,0-1\nz,x,adjourned\nx,z,1-0", "x.csv:4:3", "is not a result"}})
@@ -77,33 +77,32 @@ func TestNoPartOfTheVoteIsLeftOut(t *testing.T) {
 		"Voter,Rock,Paper,Knife\nx,7,9,2\ny,8,5,5\nz,9,6,1",
 		"Voter,Price,Weight,Colour\nx,7,9,2\ny,8,5,5\nz,9,6,1",
 	} {
-		_, _, err := formattest.TryRead("x.csv", text, formats.Options{})
-		ask, ok := errors.AsType[*formats.AmbiguityError](err)
-		if !ok {
-			t.Errorf("%q gives %v, want a question", text, err)
-			continue
-		}
-		p, _ := formattest.MustRead(t, "x.csv", text, ask.Choices[0].Options)
-		if listed := formattest.Digest(p); strings.Count(listed, ">")+strings.Count(listed, "=") != 6 {
-			t.Errorf("the first answer for %q gives %s, want three options on each ballot", text, listed)
+		got := try("x.csv", text, formats.Options{})
+		if !got.findsWithin(2, func(o outcome) bool {
+			listed := formattest.Digest(o.profile)
+			return strings.Count(listed, ">")+strings.Count(listed, "=") == 6
+		}) {
+			t.Errorf("%q gives %s, want a way to three options on each ballot", text, got)
 		}
 	}
 }
 
 func TestNumbersOverNamesMayBePoints(t *testing.T) {
 	const rows, forwards, backwards = "\na,b,c\na,c,b", "a, b, c | 1: a > b > c | 1: a > c > b", "c, b, a | 1: c > b > a | 1: b > c > a"
-	formattest.CheckChoices(t, "x.csv", "5,3,1"+rows, formats.Options{}, "--columns A:C", forwards, "--layout ranks", backwards)
-	formattest.CheckChoices(t, "x.csv", "Points [1],Points [2],Points [3]"+rows, formats.Options{}, "--columns C,B,A", backwards, "--layout ranks", forwards)
+	formattest.CheckOffers(t, "x.csv", "5,3,1"+rows, formats.Options{}, "--layout ranks --columns A:C", forwards, "--layout ranks --columns C,B,A", backwards)
+	formattest.CheckChoices(t, "x.csv", "Points [1],Points [2],Points [3]"+rows, formats.Options{},
+		"--layout ranks --columns A:C", forwards, "--layout ranks --columns C,B,A", backwards)
 }
 
 func TestSharedOutPointsRaiseADoubt(t *testing.T) {
 	formattest.CheckChoices(t, "x.csv", "Q [a],Q [b],Q [c]\n2,1,\n2,1,\n1,1,1\n2,1,", formats.Options{},
-		"--higher-is-better", "a, b, c | 3: a > b | 1: a = b = c", "--layout options", "a, b, c | 3: b > a | 1: a = b = c")
+		"--higher-is-better", "a, b, c | 3: a > b | 1: a = b = c", "--lower-is-better", "a, b, c | 3: b > a | 1: a = b = c")
 }
 
 func TestAContestThatStartsLateIsNotMerged(t *testing.T) {
 	text := "Office,1st,2nd\n" + strings.Repeat("Chair,a,b\n", 600) + "Clerk,c,d\n"
-	formattest.CheckFaults(t, [][3]string{{text, "x.csv:602:1", "starts another question"}})
+	formattest.CheckChoices(t, "x.csv", text, formats.Options{}, `--question "Chair"`, "a, b | 600: a > b", `--question "Clerk"`, "c, d | 1: c > d",
+		`--question "all rows together"`, "a, b, c, d | 600: a > b | 1: c > d")
 	for question, want := range map[string]string{"Chair": "a, b | 600: a > b", "Clerk": "c, d | 1: c > d"} {
 		formattest.CheckReads(t, formats.Options{Question: question}, []formattest.ReadCase{{question, "x.csv", text, want, nil}})
 	}

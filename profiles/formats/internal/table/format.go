@@ -1,10 +1,10 @@
 // Package table reads ballots from the rows of a table, and writes them as CSV.
 //
 // Rows become ballots by a plan (package plan), which one reader obeys (package
-// read). Package detect completes the plan from the first rows and from the parts
-// that the user gave, or finds a doubt. This package joins them: it opens the rows,
-// and for a doubt it tries each answer on the file, so that only those that work
-// are offered.
+// read). Package candidate proposes plans that agree with the flags, and package
+// audit lists what one takes for granted. This package joins them. A plan without
+// a doubt is sure. A doubt that has a usual answer is an assumption, and any other
+// is a question. Each answer is tried with the reader, so only those that work are offered.
 package table
 
 import (
@@ -13,7 +13,7 @@ import (
 
 	"clc/profiles/formats/internal/export"
 	"clc/profiles/formats/internal/scan"
-	"clc/profiles/formats/internal/table/detect"
+	"clc/profiles/formats/internal/table/candidate"
 	"clc/profiles/formats/internal/table/plan"
 )
 
@@ -39,7 +39,7 @@ var TSV = scan.Format{Name: "tsv", Title: "TSV", Read: readDelimited}
 // fixed-width records, which would otherwise pass for one name on each line.
 func isMeantAsTable(s scan.Sample) bool {
 	o := s.Options
-	return o.Columns != "" || o.Transpose || o.HeaderRow != 0 || o.Separator != "" || detect.IsFixedWidth(s.Text)
+	return o.Columns != "" || o.Transpose || o.HeaderRow != 0 || o.Separator != "" || o.Delimiter != "" || isFixedWidth(s.Text)
 }
 
 func looksLikeTable(s scan.Sample) bool {
@@ -47,17 +47,18 @@ func looksLikeTable(s scan.Sample) bool {
 	if s.Options.Layout != "" || s.Hint == "csv" && !isTyped {
 		return true
 	}
-	best := bestSplit(s.Text, separators, s.Options)
-	v := detect.Propose(best.Sample, s.Options)
-	isHeaded := v.Fault == nil && v.Header.Row > 0 && !v.Weak
+	best := bestSplit(s.Text, delimiters, s.Options)
+	v := best.decide(s.Options)
+	h := v.table.Header
+	isHeaded := v.fault == nil && h.Row > 0 && v.likelihood == candidate.Usual
 	switch {
 	case isHeaded && s.Hint == "csv":
 		return true
-	case isHeaded && len(v.Header.Columns) > 1 && !scan.TypedLine().MatchString(v.Header.Columns[0].Text):
+	case isHeaded && len(h.Columns) > 1 && !scan.TypedLine().MatchString(h.Columns[0].Text):
 		return true
 	}
 	isRegular := best.regularity() == 1 && len(best.Rows) > 2 && !isTyped
-	return s.Hint == "" && (v.Fault == nil && !bytes.ContainsAny(s.Opening, ">:=") || isRegular && !bytes.ContainsAny(s.Opening, ">"))
+	return s.Hint == "" && (v.fault == nil && !bytes.ContainsAny(s.Opening, ">:=") || isRegular && !bytes.ContainsAny(s.Opening, ">"))
 }
 
 // CheckOptions returns an error if the options could not apply to any table.

@@ -93,17 +93,17 @@ func TestDoubtsOfferOnlyWhatFits(t *testing.T) {
 		{"a,b,Size\n1,2,40\n2,1,12", []string{
 			"--weight-column Size", "a, b | 40: a > b | 12: b > a", "--weight-column none", "a, b | 1: a > b | 1: b > a"}},
 		{"1st,2nd,3rd\na,egal,egal\nb,a,egal", []string{
-			"--unranked egal", "a, b | 1: a | 1: b > a", "--layout ranks", "a, egal, b | 1: a > egal | 1: b > a > egal"}},
+			"--unranked egal", "a, b | 1: a | 1: b > a", "--option egal", "a, egal, b | 1: a > egal | 1: b > a > egal"}},
 		{"id,Q\n1,a;b\n2,a;b;c", []string{
 			"--layout ticks", "a, b, c | 1: a = b | 1: a = b = c", "--layout rankings", "a, b, c | 1: a > b | 1: a > b > c"}},
 		{"Q [a],Q [b]\nLast choice,First choice", []string{`--scale "First choice,Last choice"`, "a, b | 1: b > a"}},
-		{"Worst,2nd worst\na,b\nb,a\na,b", []string{"--layout ranks --columns B,A", "b, a | 2: b > a | 1: a > b", "--layout ranks", "a, b | 2: a > b | 1: b > a"}},
+		{"Worst,2nd worst\na,b\nb,a\na,b", []string{
+			"--layout ranks --columns A:B", "a, b | 2: a > b | 1: b > a", "--layout ranks --columns B,A", "b, a | 2: b > a | 1: a > b"}},
 		{"Q [a],Q [b]\nBad,Good", []string{"--scale Good,Bad", "a, b | 1: b > a"}},
-		{"a,b,c\n1,-1,0\n-1,1,-1", []string{"--higher-is-better", "a, b, c | 1: a > c > b | 1: b > a = c"}},
-		{"a,b,c\n5,0,3\n0,5,4", []string{"--higher-is-better", "a, b, c | 1: a > c > b | 1: b > c > a"}},
+		{"Voter,a,b,c\nx,5,0,0\ny,0,5,4\nz,4,0,0", []string{
+			"--higher-is-better", "a, b, c | 2: a > b = c | 1: b > c > a", "--higher-is-better --unranked 0", "a, b, c | 2: a | 1: b > c"}},
 		{"id,Marks\n1,\",1,2\"\n2,\"2,,1\"\n3,\"1,2,3\"", []string{
-			"--layout options --columns B --separator ,", "1, 2, 3 | 1: 2 > 3 | 1: 3 > 1 | 1: 1 > 2 > 3"}},
-		{"1st choice,2nd choice,Last choice\na,b,c\nb,d,a", []string{"--layout ranks", "a, b, d | 1: a > b | 1: b > d"}},
+			"--layout rankings", "1, 2, 3 | 1: 1 > 2 | 1: 2 > 1 | 1: 1 > 2 > 3", "--layout options --separator ,", "1, 2, 3 | 1: 2 > 3 | 1: 3 > 1 | 1: 1 > 2 > 3"}},
 		{"2,1\n2,1", []string{"--layout ranks --header-row 0", "2, 1 | 2: 2 > 1", "--layout options --header-row 0", "1, 2 | 2: 2 > 1"}},
 		{",Mayor,,Clerk,\nVoter,a,b,c,d\nx,1,2,2,1", []string{
 			`--question "Mayor"`, "a, b | 1: a > b", `--question "Clerk"`, "c, d | 1: d > c", "--question 3", "a, b, c, d | 1: a = d > b = c"}},

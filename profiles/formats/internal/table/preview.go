@@ -9,56 +9,55 @@ import (
 
 	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/table/cell"
-	"clc/profiles/formats/internal/table/detect"
 	"clc/profiles/formats/internal/table/plan"
 	"clc/profiles/formats/internal/table/read"
 )
 
-// preview fills the file's preview, and reads the sample by the likeliest plan.
-func preview(f *scan.File, s *source) error {
+// listRows puts every row in the file's preview.
+func listRows(f *scan.File, s *source) error {
+	return s.each(f.Ctx, func(cells [][]byte, number, _ int) error {
+		f.Table.Preview.Rows = append(f.Table.Preview.Rows, scan.Row{Number: number, Cells: shown(copyOf(cell.Row{Raw: cells}).Cells)})
+		return nil
+	})
+}
+
+// preview fills the file's preview, and reads the rows that are held by the likeliest plan.
+func preview(f *scan.File, s *source, v verdict) error {
 	out := f.Table.Preview
-	if out.AllRows {
-		return s.each(f.Ctx, func(cells [][]byte, number, line int) error {
-			if slices.ContainsFunc(cells, cell.IsFilled) {
-				out.Rows = append(out.Rows, scan.Row{Number: number, Cells: shown(copyOf(cell.Row{Raw: cells}).Cells)})
-			}
-			return nil
-		})
+	out.Partial, out.Plan, out.Problem = !s.Complete, f.Options, v.fault
+	for _, q := range v.questions {
+		out.Questions = append(out.Questions, plan.NewChoice(f.Options, q.Options, q.Label))
 	}
-	v := detect.Propose(s.Sample, f.Options)
-	out.Partial, out.Plan, out.Problem = !s.Complete, f.Options, v.Fault
-	for _, q := range v.Questions {
-		out.Questions = append(out.Questions, choiceOf(f.Options, q.Options, q.Label))
-	}
-	p, options := v.Plan, f.Options
-	if v.Doubt != "" {
+	if v.question != nil {
 		out.Problem = s.ask(f, v)
-	} else if p != nil {
-		out.Choices, _ = s.choices(f, s.offers(f.Options, []detect.Answer{{Options: f.Options}}, mostOffers), nil)
+	} else if v.plan != nil {
+		out.Choices, _ = s.choices(f, []offer{{Answer: plan.Answer{Options: f.Options}, plan: v.plan}})
+		f.Assumptions = append(f.Assumptions, s.assumptions(f, v)...)
 	}
 	if ask, ok := errors.AsType[*scan.AmbiguityError](out.Problem); ok {
 		out.Choices = ask.Choices
-		if likeliest := s.follow(detect.Answer{Options: ask.Choices[0].Options}, 0); len(likeliest) > 0 {
-			p, options = likeliest[0].plan, likeliest[0].Options
-			v = detect.Propose(s.Sample, options)
+		if likeliest := s.follow(plan.Answer{Options: ask.Choices[0].Options}, 0); len(likeliest) > 0 {
+			v = s.decide(likeliest[0].Options)
 		}
 	}
-	out.Columns = columnsOf(v, p)
-	out.Rows = rowsOf(s.Rows, p)
+	p := v.plan
+	out.Columns, out.Rows = columnsOf(v.table.Titles, p), rowsOf(s.Rows[:min(len(s.Rows), firstRows.rows)], p)
 	if p == nil {
-		out.Problem = cmp.Or(s.rows.Err(), out.Problem)
+		out.Problem = cmp.Or(s.Err(), out.Problem)
 		return nil
 	}
-	out.Plan = p.Options(options, v.Titles)
-	out.Votes = p.Columns()
-	describe(f, p, s.Sample)
-	f.KeepsLines, s.replayed = true, 0
-	r, err := read.New(f, p, s.Separator)
+	out.Plan, out.Votes = s.settled(v), p.Columns()
+	describe(f, p, s.Rows)
+	f.KeepsLines, f.Warnings = true, append(f.Warnings, p.Notes...)
+	r, err := read.New(f, p)
 	if err == nil {
-		err = cmp.Or(s.eachOfSample(r.Row), s.rows.Err())
+		err = cmp.Or(visitAll(s.Rows, r.Row), s.Err())
 	}
 	if err == nil {
 		err = r.End()
+	}
+	if mark, ok := errors.AsType[*read.MarkError](err); ok && out.Problem == nil {
+		err = s.askAboutMark(f, p, mark)
 	}
 	out.HasBallots, out.Problem = err == nil, cmp.Or(out.Problem, err)
 	return nil
@@ -92,8 +91,8 @@ func rowsOf(sample []cell.Row, p *plan.Plan) (rows []scan.Row) {
 	return rows
 }
 
-func columnsOf(v detect.Verdict, p *plan.Plan) (columns []scan.Column) {
-	for column, titles := range v.Titles {
+func columnsOf(all plan.Titles, p *plan.Plan) (columns []scan.Column) {
+	for column, titles := range all {
 		columns = append(columns, scan.Column{Letter: plan.Letter(column), Heading: shown(titles)[0], Role: scan.RoleIgnored})
 	}
 	if p == nil {

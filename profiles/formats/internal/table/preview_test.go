@@ -23,7 +23,7 @@ func TestAnInspectionShowsThePlanAndCanChangeIt(t *testing.T) {
 	if got := fmt.Sprint(i.Columns); got != "[{A Email voter } {B Size ignored } {C a vote a} {D b vote b}]" {
 		t.Errorf("columns %s", got)
 	}
-	if got := i.Plan.Flags(); got != "--layout options --columns C:D --header-row 1 --voter-column Email" {
+	if got := i.Plan.Flags(); got != "--layout options --columns C:D --header-row 1 --weight-column none --voter-column Email" {
 		t.Errorf("plan %s", got)
 	}
 	if got := formattest.Digest(i.Profile); got != "a, b | 1: a > b | 1: a > b" || strings.Contains(fmt.Sprint(i.Rows), "@") {

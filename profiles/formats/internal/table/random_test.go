@@ -3,7 +3,6 @@ package table_test
 import (
 	"bytes"
 	"encoding/csv"
-	"errors"
 	"flag"
 	"math/rand/v2"
 	"slices"
@@ -136,27 +135,26 @@ func delimited(rows [][]string, separator rune) string {
 func TestRandomElectionsAreReadRightOrAskedAbout(t *testing.T) {
 	for k, shape := range shapes {
 		t.Run(shape.name, func(t *testing.T) {
-			asked, failed := 0, 0
+			asked, assumed, failed := 0, 0, 0
 			for seed := 0; seed < *elections && failed < 3; seed++ {
 				e := randomElection(rand.New(rand.NewPCG(uint64(seed), uint64(k))), shape.free)
 				text := delimited(shape.write(e), []rune(",,;\t")[e.IntN(4)])
-				want := meaning(t, e.profile(shape.free))
-				p, _, err := formattest.TryRead("x.csv", text, formats.Options{})
-				_, isQuestion := errors.AsType[*formats.AmbiguityError](err)
+				want, got := meaning(t, e.profile(shape.free)), try("x.csv", text, formats.Options{})
 				switch {
-				case isQuestion && slices.Contains(offered(t, "x.csv", text, err), want):
+				case !got.leadsTo(t, want, 3):
+					failed++
+					t.Errorf("seed %d gives %s\n%.330s", seed, got, text)
+				case got.err != nil:
 					asked++
-				case err != nil:
-					failed++
-					t.Errorf("seed %d: %v\n%.330s", seed, err, text)
-				case meaning(t, p) != want:
-					failed++
-					t.Errorf("seed %d is MISCOUNTED as %.200s\n%.330s", seed, formattest.Digest(p), text)
-				case seed%4 == 0:
+				case !got.isSure():
+					assumed++
+					got.requireSettles(t)
+				}
+				if got.means(t, want) && seed%4 == 0 {
 					requirePlanGives(t, text, want)
 				}
 			}
-			t.Logf("asked about %d of %d", asked, *elections)
+			t.Logf("of %d, %d were asked about and %d assumed", *elections, asked, assumed)
 		})
 	}
 }
@@ -165,8 +163,7 @@ func requirePlanGives(t *testing.T, text, want string) {
 	t.Helper()
 	inspection, err := formats.Inspect(t.Context(), "x.csv", strings.NewReader(text), formats.Options{})
 	formattest.Must(t, err)
-	p, _, err := formattest.TryRead("x.csv", text, inspection.Plan)
-	if err != nil || meaning(t, p) != want || meaning(t, inspection.Profile) != want {
-		t.Fatalf("%s gives another election, or %v\n%.330s", inspection.Plan.Flags(), err, text)
+	if got := try("x.csv", text, inspection.Plan); !got.isSure() || !got.means(t, want) || meaning(t, inspection.Profile) != want {
+		t.Fatalf("%s gives %s\n%.330s", inspection.Plan.Flags(), got, text)
 	}
 }

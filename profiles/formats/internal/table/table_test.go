@@ -87,7 +87,6 @@ func TestTables(t *testing.T) {
 		{"ranks in German", "x.csv", "Q [1. Wahl],Q [2. Wahl]\na,b\nb,a", both, nil},
 		{"ranks in French", "x.csv", "Q [a],Q [b]\n1er choix,2e choix\n2ème,1er", both, nil},
 		{"numbered rows", "x.csv", "Juror,a,b\n1,1,2\n2,2,1\n3,2,1", "a, b | 1: a > b | 2: b > a", nil},
-		{"weights under another name", "x.csv", "Branch,a,b,Size\nN,1,2,40\nS,2,1,12", both, formattest.Says("add --weight-column Size")},
 		{"a matrix with totals", "x.csv", "5,a,b,Total\na,,3,3\nb,2,,2\nTotal,2,3,5", "a, b | matrix: 5 | a: * 3 | b: 2 *", formattest.Says("holds totals")},
 		{"comments", "x.csv", "# a, b, c\na,b\n1,2\n2,1", both, formattest.Says("the header is on line 2")},
 		{"totals", "x.csv", "Name,a,b\nAnn,1,2\nBob,2,1\nTotal,3,3", both, formattest.Says("line 4 holds totals")},
@@ -135,9 +134,9 @@ func TestBadTablesGetTheirPlaceAndCause(t *testing.T) {
 func TestRanksOrScores(t *testing.T) {
 	for _, text := range []string{"a,b\n3,5", "a,b\n70,95", "a,b\n1.5,2", "a,b\n1 (poor),2 (excellent)", "Rate these [a],Rate these [b]\n1,2",
 		"Rank (2 = best) [a],Rank (2 = best) [b]\n1,2", "Order; 1 is the worst [a],Order; 1 is the worst [b]\n1,2"} {
-		formattest.CheckChoices(t, "x.csv", text, formats.Options{}, "--higher-is-better", "a, b | 1: b > a", "--layout options", "a, b | 1: a > b")
+		formattest.CheckChoices(t, "x.csv", text, formats.Options{}, "--higher-is-better", "a, b | 1: b > a", "--lower-is-better", "a, b | 1: a > b")
 	}
-	formattest.CheckChoices(t, "x.csv", "a,b,c\n2,3,3", formats.Options{}, "--higher-is-better", "a, b, c | 1: b = c > a", "--layout options", "a, b, c | 1: a > b = c")
+	formattest.CheckChoices(t, "x.csv", "a,b,c\n2,3,3", formats.Options{}, "--higher-is-better", "a, b, c | 1: b = c > a", "--lower-is-better", "a, b, c | 1: a > b = c")
 	late := "a,b\n" + strings.Repeat("1,2\n", 2*500) + "3,5"
 	formattest.CheckChoices(t, "x.csv", late, formats.Options{}, "--higher-is-better", "a, b | 1001: b > a", "--lower-is-better", "a, b | 1001: a > b")
 	if _, _, err := formattest.TryRead("x.csv", "a,b\n1st,2nd", formats.Options{HigherIsBetter: true}); err == nil {
@@ -167,7 +166,8 @@ func TestWhichLayout(t *testing.T) {
 	formattest.CheckChoices(t, "x.csv", "First Bank,Second Bank\n2,1", formats.Options{},
 		"--layout ranks", "2, 1 | 1: 2 > 1", "--layout options", "First Bank, Second Bank | 1: Second Bank > First Bank")
 	formattest.CheckReads(t, formats.Options{Layout: "options"}, []formattest.ReadCase{{"zeros", "x.csv", "a,b\n1,0", "a, b | 1: b > a", formattest.Says("1 ballot has a rank of 0")}})
-	formattest.CheckChoices(t, "x.csv", "id,Q\n1,\"a, b\"\n2,\"b, a\"", formats.Options{}, "--layout rankings", "a, b | 1: a > b | 1: b > a")
+	formattest.CheckChoices(t, "x.csv", "id,Q\n1,\"a, b\"\n2,\"b, a\"", formats.Options{},
+		"--layout rankings", "a, b | 1: a > b | 1: b > a", "--layout ticks", "a, b | 2: a = b")
 	formattest.CheckReads(t, formats.Options{Layout: "rankings"}, []formattest.ReadCase{{"single choices", "x.csv", "Timestamp,Pick\nnow,a\nnow,b", "a, b | 1: a | 1: b", nil}})
 	formattest.CheckReads(t, formats.Options{Layout: "ranks"}, []formattest.ReadCase{{"any headings", "x.csv", "id,Gold,Silver\n1,a,b", "a, b | 1: a > b", nil}})
 }

@@ -3,6 +3,8 @@ package table
 import (
 	"errors"
 	"fmt"
+	"hash/maphash"
+	"slices"
 	"strings"
 
 	"clc/engine/exact"
@@ -11,97 +13,152 @@ import (
 	"clc/profiles/formats/internal/table/cell"
 	"clc/profiles/formats/internal/table/plan"
 	"clc/profiles/formats/internal/table/read"
+	"clc/profiles/formats/internal/table/sample"
 )
 
-// trial is one offer being tried on the file.
+// trial is one offer being tried with the real reader.
 type trial struct {
 	offer
 	file   *scan.File
 	reader *read.Reader
 	err    error
+	// ballots is a sum over the ballots so far. It is the same for the same ballots in any order.
+	ballots uint64
+}
+
+func newTrials(f *scan.File, offers []offer) []trial {
+	trials := make([]trial, len(offers))
+	for k, o := range offers {
+		t := &trials[k]
+		t.offer, t.file = o, &scan.File{Ctx: f.Ctx, KeepsLines: true}
+		t.reader, t.err = read.New(t.file, o.plan)
+	}
+	return trials
 }
 
 var errEnough = errors.New("enough rows were tried")
 
-// choices reads the rest of the table by every offer at once. It returns those that
-// work, with what they give, and the first fault of the others. counted, if not
-// nil, is the weight of the rows that are already gone.
-func (s *source) choices(f *scan.File, offers []offer, counted *exact.Number) (choices []scan.Choice, fault error) {
-	trials := make([]trial, len(offers))
-	for k, o := range offers {
-		t := &trials[k]
-		t.offer, t.file = o, &scan.File{Ctx: f.Ctx}
-		if counted != nil {
-			t.file.Voters = *counted
-		}
-		t.reader, t.err = read.New(t.file, o.plan, s.Separator)
+// choices reads the table by every offer at once. It returns those that work, with
+// what they give, and the first fault of the others.
+func (s *source) choices(f *scan.File, offers []offer) (choices []scan.Choice, fault error) {
+	if f.Table.Preview != nil || s.Ends {
+		return s.choicesOnHeld(f, offers)
 	}
-	partial, err := s.try(f, trials)
-	if err != nil {
-		return nil, err
-	}
-	style := styleOf(offers)
-	for _, t := range trials {
-		if t.err == nil {
-			t.err = t.reader.End()
-		}
-		if late, ok := errors.AsType[*read.NotARankError](t.err); ok {
-			t.err = &scan.Error{Line: late.Line, Cause: scan.Quote(late.Text) + " is not a plain rank; " +
-				"say what the numbers are with --unranked, --higher-is-better or --lower-is-better"}
-		}
-		switch {
-		case t.err == nil:
-			choices = append(choices, choiceOf(f.Options, t.Options, t.label(style, partial)))
-		case fault == nil:
-			fault = t.err
-		}
-	}
-	return choices, fault
-}
-
-// try gives the rows to every trial, and reports whether it stopped before the end.
-func (s *source) try(f *scan.File, trials []trial) (partial bool, err error) {
 	// This many rows, over all the trials, take about a second.
-	budget := 2_000_000
-	visit := func(cells [][]byte, number, line int) error {
+	budget, trials := 2_000_000, newTrials(f, offers)
+	err := s.each(f.Ctx, func(cells [][]byte, number, line int) error {
 		for k := range trials {
 			if t := &trials[k]; t.err == nil {
 				t.err = t.reader.Row(cells, number, line)
 				t.file.Profile.Ballots = t.file.Profile.Ballots[:0]
 			}
 		}
-		budget -= max(len(trials), 1)
-		if budget < 0 {
+		if budget -= max(len(trials), 1); budget < 0 {
 			return errEnough
 		}
 		return nil
+	})
+	if err != nil && !errors.Is(err, errEnough) {
+		return nil, err
 	}
-	if f.Table.Preview != nil {
-		err = s.eachOfSample(visit)
-		partial = !s.Complete
-	} else {
-		err = s.each(f.Ctx, visit)
+	for k := range trials {
+		trials[k].end()
 	}
-	if errors.Is(err, errEnough) {
-		return true, nil
+	return choicesOf(f.Options, trials, err != nil)
+}
+
+func (s *source) choicesOnHeld(f *scan.File, offers []offer) (choices []scan.Choice, fault error) {
+	return choicesOf(f.Options, s.tryOnHeld(f, offers), !s.Complete)
+}
+
+func (s *source) tryOnHeld(f *scan.File, offers []offer) []trial {
+	trials := newTrials(f, offers)
+	for k := range trials {
+		t := &trials[k]
+		if t.err == nil {
+			t.err = visitAll(s.Rows, t.reader.Row)
+		}
+		t.end()
 	}
-	return partial, err
+	return trials
+}
+
+func (t *trial) end() {
+	if t.err == nil {
+		t.err = t.reader.End()
+	}
+	t.ballots = fingerprint(t.file)
+	t.file.Profile = profiles.Profile{}
+}
+
+// choicesOf returns the trials that work. One that stops at a word is kept, as that word is only the next question.
+func choicesOf(given scan.Options, trials []trial, partial bool) (choices []scan.Choice, fault error) {
+	style := styleOf(trials)
+	for _, t := range trials {
+		mark, isMark := errors.AsType[*read.MarkError](t.err)
+		if isMark && !mark.IsNumber && isWord(mark.Text) && t.file.Voters.Sign() > 0 {
+			t.asksMore, t.err = true, nil
+		}
+		if t.err == nil {
+			choices = append(choices, plan.NewChoice(given, t.Options, t.label(style, partial || isMark)))
+		} else if fault == nil {
+			fault = t.err
+		}
+	}
+	return choices, fault
+}
+
+var seed = maphash.MakeSeed()
+
+// fingerprint adds up a number for each ballot, which depends on the names in each of its ranks.
+func fingerprint(f *scan.File) uint64 {
+	names := make([]uint64, len(f.Names.Options))
+	for x, option := range f.Names.Options {
+		names[x] = maphash.String(seed, option.ID)
+	}
+	var whole uint64
+	add := func(weight exact.Number, groups ...[]int) {
+		hash := maphash.String(seed, weight.String())
+		for _, group := range groups {
+			hash = maphash.Comparable(seed, hash)
+			for _, x := range group {
+				hash += names[x]
+			}
+		}
+		whole += maphash.Comparable(seed, hash)
+	}
+	for _, b := range f.Profile.Ballots {
+		add(b.Weight, append(slices.Clip(b.Ranking), nil, b.NoOpinion)...)
+	}
+	for _, m := range f.Profile.Matrices {
+		for x, row := range m.Rows {
+			for y, score := range row {
+				add(score, []int{x}, []int{y})
+			}
+		}
+	}
+	return whole
+}
+
+func (t trial) hasBallotsOf(other trial) bool {
+	return t.err == nil && t.ballots == other.ballots && t.hasNamesOf(other)
+}
+
+func (t trial) hasNamesOf(other trial) bool {
+	names := &other.file.Names
+	return len(t.file.Names.Options) == len(names.Options) && sample.All(t.file.Names.Options, func(o profiles.Option) bool { return names.Has(o.ID) })
 }
 
 // style says what the labels of some offers must name, as it tells them apart.
 type style struct{ title, layout bool }
 
-func styleOf(offers []offer) style {
+func styleOf(offers []trial) style {
 	s := style{title: len(offers) == 1, layout: len(offers) == 1}
 	for _, o := range offers {
 		s.title = s.title || o.plan.Title != offers[0].plan.Title
-		s.layout = s.layout || layoutOf(o.plan) != layoutOf(offers[0].plan)
+		s.layout = s.layout || o.plan.Description() != offers[0].plan.Description()
 	}
 	return s
-}
-
-func layoutOf(p *plan.Plan) string {
-	return p.Layout.Describe(p.Transpose, p.Order == plan.Highest, p.Scale != nil)
 }
 
 // label says what an offer means, and the options and voters that it gives.
@@ -116,7 +173,7 @@ func (t trial) label(s style, partial bool) string {
 	if t.asksMore {
 		what = append(what, "with one more question to answer")
 	} else if s.layout && t.Label == "" {
-		what = append(what, layoutOf(t.plan))
+		what = append(what, t.plan.Description())
 	}
 	options, voters := t.file.Names.Options, scan.PluralOf(t.file.Voters, "voter")
 	if partial {

@@ -96,7 +96,7 @@ func csvLine(cells []string) string {
 	safe := make([]string, len(cells))
 	for k, cell := range cells {
 		safe[k] = sheet.Guard(cell)
-		if strings.ContainsAny(cell, separators+scan.OpeningQuotes) {
+		if strings.ContainsAny(cell, delimiters+scan.OpeningQuotes) {
 			safe[k] = export.DoubleQuoted(safe[k])
 		}
 	}

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
 // Guess is one way to decode text that is not UTF-8.
@@ -46,6 +48,27 @@ func (l *Lines) Guesses() (guesses []Guess) {
 		garbled := strings.ContainsFunc(decoded, func(c rune) bool { return c == utf8.RuneError || c >= 0x80 && c < 0xa0 })
 		if !garbled || guess.Label == "windows-1252" {
 			guess.Example = exampleOf(decoded)
+			guesses = append(guesses, guess)
+		}
+	}
+	return guesses
+}
+
+// LatinGuesses returns what a name that was read as Windows-1252 is in that and in the other Latin encodings, where it differs.
+func LatinGuesses(name string) (guesses []Guess) {
+	raw, _ := charmap.Windows1252.NewEncoder().String(name)
+	for _, guess := range []Guess{
+		{Label: "windows-1252", Language: "Western European"},
+		{Label: "windows-1250", Language: "Central European"},
+		{Label: "windows-1254", Language: "Turkish"},
+		{Label: "macintosh", Language: "older Macs"},
+	} {
+		found, _ := Lookup(guess.Label)
+		guess.Example, _ = found.NewDecoder().String(raw)
+		if guesses == nil {
+			guess.Example = name
+		}
+		if guess.Example != "" && !slices.ContainsFunc(guesses, func(other Guess) bool { return other.Example == guess.Example }) {
 			guesses = append(guesses, guess)
 		}
 	}

@@ -12,7 +12,11 @@ import (
 // MaxLine is the most bytes that a line may have.
 const MaxLine = 4 << 20
 
-const blockSize = 256 << 10
+const (
+	blockSize = 256 << 10
+	// lookahead is held back from each block, so that the last block is never tiny.
+	lookahead = 32 << 10
+)
 
 // Fault is an error that is the file's, not that of what delivers it.
 type Fault struct{ cause string }
@@ -62,6 +66,9 @@ func (l *Lines) Next() (line []byte, ok bool) {
 	l.Number++
 	return line, true
 }
+
+// NearEnd reports whether the lines are those of the last block, which has at least the last 32 KiB.
+func (l *Lines) NearEnd() bool { return l.err != nil }
 
 // Sample returns the first lines without consuming them: about 256 KiB, and more
 // where that is only a few. Call it before Next, as often as needed.
@@ -147,7 +154,7 @@ func (l *Lines) fill() {
 func (l *Lines) endOfWholeLines() int {
 	if l.err == nil {
 		// A CR at the very end may be half of a CRLF.
-		return bytes.LastIndexAny(bytes.TrimSuffix(l.buffer, []byte{'\r'}), "\r\n") + 1
+		return bytes.LastIndexAny(bytes.TrimSuffix(l.buffer[:len(l.buffer)-lookahead], []byte{'\r'}), "\r\n") + 1
 	}
 	if len(l.buffer) > 0 && l.buffer[len(l.buffer)-1] != '\n' {
 		l.buffer = append(l.buffer, '\n')

@@ -72,6 +72,6 @@ func (c *command) run(ctx context.Context, in experiment.Input) (experiment.Repo
 			return experiment.Report{}, in.Blame(err)
 		}
 	}
-	rating := report.Rating{Profile: in.Profile, Result: comparison.Reference.Outcome.Result, Warnings: in.Warnings}
+	rating := report.Rating{Profile: in.Profile, Result: comparison.Reference.Outcome.Result, Warnings: in.Warnings, Assumptions: in.Assumptions}
 	return newReport(rating, comparison, more), nil
 }

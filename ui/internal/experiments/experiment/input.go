@@ -34,6 +34,8 @@ type Input struct {
 	First *profiles.Ballot
 	// Warnings have already been shown.
 	Warnings []string
+	// Assumptions open the report.
+	Assumptions []report.Assumption
 	// Name lists the files.
 	Name string
 }
@@ -70,7 +72,7 @@ func (in Input) Rate(ctx context.Context) (report.Rating, error) {
 	if errors.Is(err, engine.ErrNoVoters) {
 		err = nil
 	}
-	return report.Rating{Profile: in.Profile, Result: result, Warnings: in.Warnings}, err
+	return report.Rating{Profile: in.Profile, Result: result, Warnings: in.Warnings, Assumptions: in.Assumptions}, err
 }
 
 // InLab runs work with a progress bar, and names the files in its error.

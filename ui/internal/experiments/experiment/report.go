@@ -7,6 +7,7 @@ import (
 	"iter"
 	"slices"
 
+	"clc/ui/internal/chart"
 	"clc/ui/internal/report"
 )
 
@@ -29,13 +30,20 @@ type Report struct {
 func (r Report) Write(w io.Writer, format string, look report.Look) error {
 	switch {
 	case format == "text" && r.Text != nil:
+		for _, line := range report.AssumptionLines(r.Rating.Assumptions, look) {
+			fmt.Fprintln(w, line)
+		}
 		return r.writeText(w, look)
 	case format == "csv" && r.Rows != nil:
 		return r.writeCSV(w)
 	case format == "json" && r.JSON != nil:
 		return r.JSON(w)
 	case format == "svg" && r.SVG != nil:
-		return r.SVG(w)
+		var notice []string
+		for _, a := range r.Rating.Assumptions {
+			notice = slices.Concat(notice, []string{a.Heading()}, a.Sentences())
+		}
+		return chart.WithNotice(w, notice, r.SVG)
 	case format == "clc" && r.CLC != nil:
 		return r.CLC(w)
 	}

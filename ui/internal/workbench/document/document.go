@@ -6,6 +6,7 @@ import (
 
 	"clc/profiles"
 	"clc/profiles/formats"
+	"clc/ui/internal/report"
 )
 
 // Origin is where an election came from.
@@ -25,6 +26,10 @@ type Origin struct {
 	// About says what an example shows, or what was understood of a file.
 	About    string
 	Warnings []string
+	// Assumptions are those that the preview has still to settle. Told has those of files that
+	// cannot be read again, which stay with the election and open its reports.
+	Assumptions []formats.Assumption
+	Told        []report.Assumption
 	// Fresh elections were started empty, and take new options from ballots as they are typed.
 	Fresh bool
 	// Live elections get their ballots from a poll.

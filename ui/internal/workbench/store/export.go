@@ -98,7 +98,7 @@ func (s *Store) exportReport(format exportFormat, steps bool) {
 		return
 	}
 	rating := report.Rating{
-		Profile: count.Profile, Result: count.Result, Warnings: sess.Doc.Origin.Warnings,
+		Profile: count.Profile, Result: count.Result, Warnings: sess.Doc.Origin.Warnings, Assumptions: sess.Doc.Origin.Told,
 		Steps: steps, Exact: sess.Notation == explain.Fractions,
 	}
 	if origin := sess.Doc.Origin; origin.Digest != "" && !sess.Doc.Modified() {

@@ -63,7 +63,10 @@ func Read(ctx context.Context, request Request) (*document.Document, error) {
 		info.Warnings = append(info.Warnings, warnings...)
 	}
 	path := absolute(request.Path)
-	origin := document.Origin{Name: path, About: "Read as " + info.Summary(), Warnings: info.Warnings}
+	origin := document.Origin{Name: path, About: "Read as " + info.Summary(), Warnings: info.Warnings, Assumptions: info.Assumptions}
+	for _, a := range info.Assumptions {
+		origin.Told = append(origin.Told, preview.Assumption(a))
+	}
 	origin.Digest = hex.EncodeToString(hash.Sum(nil))
 	switch regular := isRegular(path); {
 	case regular && info.Format == "clc":
@@ -89,27 +92,38 @@ func absolute(path string) string {
 	return path
 }
 
-// Open reads a file in the background. If the file leaves something open, or is a
-// table that cannot be read as it stands, the preview lets the user settle that.
+// NeedsPreview takes the outcome of [Read]. It reports whether the file leaves something open, was
+// read on an assumption, or is a table that cannot be counted as it stands.
+func NeedsPreview(ctx context.Context, request Request, doc *document.Document, err error) bool {
+	_, isFault := errors.AsType[*formats.Error](err)
+	switch {
+	case !isRegular(request.Path):
+		return false
+	case isFault:
+		inspection, _ := request.inspect(ctx)
+		return inspection != nil && len(inspection.Columns) > 0
+	}
+	return preview.Answers(err) != nil || err == nil && len(doc.Origin.Assumptions) > 0
+}
+
+// Open reads a file in the background, and lets the user settle in the preview whatever is not sure.
 func (s *Store) Open(request Request) {
 	type outcome struct {
-		doc     *document.Document
-		isTable bool
+		doc          *document.Document
+		needsPreview bool
 	}
 	read := func(ctx context.Context) (outcome, error) {
 		doc, err := Read(ctx, request)
-		if _, isFault := errors.AsType[*formats.Error](err); !isFault || !isRegular(request.Path) {
-			return outcome{doc: doc}, err
-		}
-		inspection, _ := request.inspect(ctx)
-		return outcome{isTable: inspection != nil && len(inspection.Columns) > 0}, err
+		return outcome{doc, NeedsPreview(ctx, request, doc, err)}, err
 	}
 	dialog.Await(s.session, "Reading "+shortName(request.Path), read, func(got outcome, err error) {
 		switch {
+		case got.needsPreview:
+			s.Settle(request, got.doc, err)
 		case err == nil:
 			s.load(got.doc)
-		case got.isTable || preview.Answers(err) != nil:
-			s.showPreview(request, err)
+		case preview.Answers(err) != nil:
+			dialog.Tell(s.session, "The file was not opened", preview.Problem(err)+" A pipe cannot be read twice, so save it as a file first.")
 		default:
 			dialog.Tell(s.session, "The file was not opened", words.Sentence(err))
 		}
@@ -127,6 +141,8 @@ func (s *Store) load(doc *document.Document) {
 // Introduce says what was understood of an imported file, and that there are warnings.
 func (s *Store) Introduce() {
 	switch origin := s.session.Doc.Origin; {
+	case len(origin.Told) > 0:
+		s.session.Say(origin.Told[0].Heading() + " Press i for details.")
 	case len(origin.Warnings) > 0:
 		s.session.Say(words.Clean("Warning: "+origin.Warnings[0]+". "+strings.TrimSuffix(origin.About, ".")) + ". Press i for details.")
 	case origin.Plan != nil:

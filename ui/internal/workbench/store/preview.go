@@ -53,17 +53,25 @@ func (s *Store) previewAction() keys.Action {
 	})
 }
 
-// Settle asks how to read an ambiguous file, and then opens it that way.
-func (s *Store) Settle(request Request, ambiguity *formats.AmbiguityError) {
-	s.showPreview(request, ambiguity)
+// Settle takes the outcome of [Read] for a file that needs the preview, and opens it in the way that the user picks.
+func (s *Store) Settle(request Request, doc *document.Document, problem error) {
+	if problem == nil {
+		problem = firstAssumption(doc)
+	}
+	s.showPreview(request, problem)
+}
+
+// firstAssumption returns it as a question whose first answer is the usual one, or else nil.
+func firstAssumption(doc *document.Document) error {
+	if len(doc.Origin.Assumptions) == 0 {
+		return nil
+	}
+	first := doc.Origin.Assumptions[0]
+	return &formats.AmbiguityError{Question: first.About + " The first answer is the usual one.", Choices: first.Readings}
 }
 
 // showPreview opens the dialog, with the problem that reading the file has met, if any.
 func (s *Store) showPreview(request Request, problem error) {
-	if problem != nil && !isRegular(request.Path) {
-		dialog.Tell(s.session, "The file was not opened", preview.Problem(problem)+" A pipe cannot be read twice, so save it as a file first.")
-		return
-	}
 	p := &importPreview{store: s, session: s.session, request: &request, nothing: &profiles.Profile{}, seekVotes: true}
 	p.use(request.Options)
 	p.ask(problem)
@@ -141,6 +149,7 @@ func (p *importPreview) accept() {
 	case p.ask(problem):
 	case problem != nil:
 		p.session.Refuse("The file cannot be counted in this way. Change the plan, or press esc.")
+	case p.whole.Has(p.request) && p.ask(firstAssumption(p.whole.Value)):
 	case p.whole.Has(p.request):
 		p.session.Close()
 		p.store.load(p.whole.Value)

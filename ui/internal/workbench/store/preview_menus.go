@@ -73,6 +73,7 @@ func (p *importPreview) offerRoles() {
 		{"i", formats.RoleIgnored, "nothing that counts"},
 		{"w", formats.RoleWeight, "how many voters each row stands for"},
 		{"p", formats.RoleVoter, "the person who voted, to find those who voted twice"},
+		{"n", formats.RoleName, "the option in each row, where the columns vote"},
 	} {
 		menu.Items = append(menu.Items, dialog.Item{Key: choice.key, Label: string(choice.role), Note: choice.note, Choose: p.using(p.shown.WithRole(p.column(), choice.role))})
 		if choice.role == column.Role {
@@ -153,11 +154,13 @@ func (p *importPreview) tableItems() []dialog.Item {
 			o.FirstRow, err = preview.ParseRow(text)
 			return err
 		}),
-		p.textItem("c", "columns", "headings, letters or ranges such as E:H", plan.Columns, setText(func(o *formats.Options) *string { return &o.Columns })),
-		p.textItem("u", "unranked", `marks for "not ranked", with commas between`, strings.Join(plan.Unranked, ","), func(o *formats.Options, text string) error {
-			o.Unranked = strings.FieldsFunc(text, func(c rune) bool { return c == ',' })
-			return nil
+		p.textItem("z", "last row", "the number of the last ballot's row", rowText(plan.LastRow), func(o *formats.Options, text string) (err error) {
+			o.LastRow, err = preview.ParseRow(text)
+			return err
 		}),
+		p.textItem("c", "columns", "headings, letters or ranges such as E:H", plan.Columns, setText(func(o *formats.Options) *string { return &o.Columns })),
+		p.textItem("u", "unranked", `marks for "not ranked", with commas between`, strings.Join(plan.Unranked, ","), setList(func(o *formats.Options) *[]string { return &o.Unranked })),
+		p.textItem("n", "no opinion", `marks such as "absent", with commas between`, strings.Join(plan.NoOpinion, ","), setList(func(o *formats.Options) *[]string { return &o.NoOpinion })),
 		p.textItem("g", "grades", "words, best first, with commas between", plan.Scale, setText(func(o *formats.Options) *string { return &o.Scale })),
 		p.textItem("s", "separator", "what stands between the names in a cell", plan.Separator, setText(func(o *formats.Options) *string { return &o.Separator })),
 		p.textItem("r", "repeat voters", "which ballot counts: first, last or all", plan.Repeats, setText(func(o *formats.Options) *string { return &o.Repeats })),
@@ -180,6 +183,21 @@ func setText(field func(*formats.Options) *string) func(*formats.Options, string
 		*field(o) = text
 		return nil
 	}
+}
+
+func setList(field func(*formats.Options) *[]string) func(*formats.Options, string) error {
+	return func(o *formats.Options, text string) error {
+		*field(o) = strings.FieldsFunc(text, func(c rune) bool { return c == ',' })
+		return nil
+	}
+}
+
+// rowText is empty for a row that is not set.
+func rowText(row int) string {
+	if row == 0 {
+		return ""
+	}
+	return strconv.Itoa(row)
 }
 
 // textItem returns an item that asks for the text of one part of the plan.

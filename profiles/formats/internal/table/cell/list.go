@@ -2,6 +2,8 @@ package cell
 
 import (
 	"bytes"
+	"slices"
+	"strconv"
 	"strings"
 
 	"clc/profiles/formats/internal/scan"
@@ -125,6 +127,9 @@ func unwrapped(list []byte) []byte {
 	return inside
 }
 
+// NamesIn returns the names between the signs of a ranking, without a look at brackets.
+func NamesIn(text string) []string { return scan.SplitNames(text, ">≻;=|") }
+
 // IsBracketed reports whether a list is printed by a program, which leaves no doubt that it has an order.
 func IsBracketed(list []byte) bool { return len(unwrapped(list)) < len(list) }
 
@@ -176,16 +181,31 @@ func CutNumber(part []byte) (number int, name []byte, found bool) {
 	return number, scan.TrimBytes(rest[1:]), true
 }
 
+// SplitAround is [Split] for a list in which some names have the separator in them, and are kept whole.
+func SplitAround(parts [][]byte, list []byte, separator string, whole []string) (_ [][]byte, hasTies bool) {
+	if whole == nil {
+		return Split(parts, list, separator)
+	}
+	// Each name is hidden behind a text that no cell has. Longer names go first, as they may hold shorter ones.
+	var hide, show []string
+	for k, name := range slices.SortedFunc(slices.Values(whole), func(a, b string) int { return len(b) - len(a) }) {
+		if pieces, _ := Split(nil, []byte(name), separator); len(pieces) > 1 {
+			hidden := "\x00" + strconv.Itoa(k) + "\x00"
+			hide, show = append(hide, name, hidden), append(show, hidden, name)
+		}
+	}
+	start, shown := len(parts), strings.NewReplacer(show...)
+	parts, hasTies = Split(parts, []byte(strings.NewReplacer(hide...).Replace(string(list))), separator)
+	for k := start; k < len(parts); k++ {
+		parts[k] = []byte(shown.Replace(string(parts[k])))
+	}
+	return parts, hasTies
+}
+
 // Parts returns the names in a cell that lists tied or ticked options. Those in
 // whole are kept in one piece, although they have the separator in them.
 func Parts(text, separator string, whole []string) (names []string) {
-	for _, name := range whole {
-		before, after, found := strings.Cut(text, name)
-		if found && strings.Contains(name, separator) {
-			return append(append(Parts(before, separator, whole), name), Parts(after, separator, whole)...)
-		}
-	}
-	parts, _ := Split(nil, []byte(text), separator)
+	parts, _ := SplitAround(nil, []byte(text), separator, whole)
 	for _, part := range parts {
 		if len(part) > 0 {
 			names = append(names, unquoted(string(part)))

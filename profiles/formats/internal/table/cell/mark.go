@@ -76,9 +76,11 @@ func (w Words) Mark(text string) Mark {
 	switch {
 	case w.unranked[key]:
 		return Mark{}
+	case w.noOpinion[key]:
+		return Mark{Kind: NoOpinion}
 	case w.grades[key] > 0:
 		return Mark{Grade, float64(w.grades[key])}
-	case noOpinionWords[key] || key == "abstain":
+	case noOpinionWords[key] || recusalWords[key]:
 		return Mark{Kind: NoOpinion}
 	case len(key) > longest:
 		return Mark{Kind: Other}
@@ -89,7 +91,28 @@ func (w Words) Mark(text string) Mark {
 	if fillerWords[key] || doubtfulFillers[key] || skipWords[key] || noScoreWords[key] {
 		return Mark{Kind: Filler}
 	}
+	if seconds, ok := duration(key); ok && (w.readsTimes || strings.ContainsAny(key, ".,")) {
+		return Mark{Score, seconds}
+	}
 	return wordedMark(key)
+}
+
+var clock = scan.Pattern(`^(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)$`)
+
+// duration reads a time such as "1:01.2" or "2:03:59" in seconds. "12:30" is as long as "00:12:30".
+func duration(key string) (seconds float64, ok bool) {
+	if !strings.Contains(key, ":") {
+		return 0, false
+	}
+	parts := clock().FindStringSubmatch(key)
+	if parts == nil {
+		return 0, false
+	}
+	for _, part := range parts[1:] {
+		n, _ := strconv.ParseFloat(strings.Replace(part, ",", ".", 1), 64)
+		seconds = 60*seconds + n
+	}
+	return seconds, true
 }
 
 // BestRank reads a cell such as "1st choice; 3rd choice", from a grid that lets a voter tick several ranks for one option.

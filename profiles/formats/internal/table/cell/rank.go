@@ -21,7 +21,7 @@ var foreignOrdinals = [][]string{
 }
 
 const (
-	rankNouns = `choices?|rank|ranking|preference|pref|place|position|priority|prio|pick|option|wish|` +
+	rankNouns = `choices?|rank|ranked|ranking|preference|pref|place|position|priority|prio|pick|option|wish|` +
 		`choix|voeux?|vœux?|classement|priorité|préférence|wahl|wunsch|platz|rang(?:folge)?|priorität|präferenz|` +
 		`opci[oó]n?|preferencia|prioridad|puesto|lugar|posici[oó]n|clasificación|elecci[oó]n|scelta|preferenza|posto|classifica|` +
 		`escolha|opção|keuze|voorkeur|plaats|valg?|wybór|miejsce|выбор|место|приоритет|pilihan|tercih|` +
@@ -35,6 +35,7 @@ var (
 	// "choice 3-2", which Microsoft Forms can write, the first number is the question's.
 	rankPhrase = scan.Pattern(`(?i)(?:^|[^\pL\d])(?:` +
 		`(?P<ordinal>\d+(?:st|nd|rd|th)|` + strings.Join(englishOrdinals, "|") + `)(?:[ _.-]*(?P<noun>` + rankNouns + `))?|` +
+		`(?P<ordinal>top)[ _.-]*(?P<noun>choice|pick|preference)|` +
 		`(?:第|#)?(?P<number>\d+)(?:` + foreignEndings + `)? *(?P<noun>` + rankNouns + `)|` +
 		`(?P<noun>` + rankNouns + `)[ _.#-]*(?:(?:n[°ºo]|nr)\.? *)?(?:(?P<question>\d+)-)?(?P<number>\d+))(?:$|[^\pL\d])`)
 	// loneOrdinal is "2º" or "1er" with nothing else.
@@ -85,7 +86,7 @@ func parsePhrase(text string) (r Rank, ok bool) {
 		part := func(name string) string {
 			return strings.ToLower(string(rankPhrase().ExpandString(nil, "${"+name+"}", text, at)))
 		}
-		ordinal, noun := part("ordinal"), part("noun")
+		ordinal, noun := strings.Replace(part("ordinal"), "top", "first", 1), part("noun")
 		if ok && (r.Noun != "" || noun == "") {
 			continue
 		}
@@ -123,7 +124,7 @@ func foreignOrdinal(key string) (rank int, rest string) {
 // mayNameRank spares most text, which must be in lower case, the cost of the patterns.
 func mayNameRank(key string) bool {
 	rank, _ := foreignOrdinal(key)
-	return rank > 0 || hasDigit(key) || slices.ContainsFunc(englishOrdinals, func(word string) bool { return strings.Contains(key, word) })
+	return rank > 0 || hasDigit(key) || strings.Contains(key, "top") || slices.ContainsFunc(englishOrdinals, func(word string) bool { return strings.Contains(key, word) })
 }
 
 // NumbersIn returns every number in a text, in digits or as an ordinal of a known language.

@@ -1,6 +1,6 @@
 // Package cell says what the text of one cell can mean: a rank, a score, a
 // tick, a filler, a list of names or the result of a duel. It knows nothing of
-// the table around the cell, so detection and the reader always agree.
+// the table around the cell, so the candidates, the audit and the reader always agree.
 package cell
 
 import (
@@ -10,13 +10,15 @@ import (
 	"clc/profiles/formats/internal/sheet"
 )
 
-// Row is one of a table's first rows, from which the plan is told.
+// Row is a row that is kept, to tell the plan from and to audit it.
 type Row struct {
 	// Number is the row's as a spreadsheet shows it. Line is where it starts in the file.
 	Number, Line int
 	// Raw holds the cells as they were read, and Cells their [Text].
 	Raw   [][]byte
 	Cells []string
+	// AfterGap says that the row before it is empty.
+	AfterGap bool
 }
 
 // At returns the text in a column, which may be past the end of the row.

@@ -19,7 +19,7 @@ var (
 	noWords   = SetOf("0, no, n, false, unchecked, off, non, nein, nee, não, nie, いいえ, 否, faux, falsch, ✗, ✘, ❌, ☐, ×, disapprove")
 	maybes    = SetOf(`(ok), (yes), (x), (✓), maybe, ifneedbe, if need be, if needed, under reserve, △, si nécessaire, peut-être,
 		wenn nötig, wenn notwendig, unter vorbehalt, vielleicht, si es necesario, en caso de ser necesario, se necessario, indien nodig`)
-	unsures = SetOf("unknown, inconnu, unbekannt, desconocido, sconosciuto, onbekend, abstain")
+	unsures = SetOf("unknown, inconnu, unbekannt, desconocido, sconosciuto, onbekend")
 )
 
 // Tick reads the [Text] of a cell as a tick box. Some forms tick a box by
@@ -29,11 +29,13 @@ func (w Words) Tick(text, label string) Tick {
 	switch {
 	case key == "" || w.unranked[key] || noWords[key]:
 		return No
+	case w.noOpinion[key]:
+		return Unsure
 	case tickSigns[key] || yesWords[key] || key == Key(label):
 		return Yes
 	case maybes[key]:
 		return Maybe
-	case unsures[key] || noOpinionWords[key]:
+	case unsures[key] || noOpinionWords[key] || recusalWords[key]:
 		return Unsure
 	case fillerWords[key] || doubtfulFillers[key] && key != "-1":
 		return No

@@ -9,7 +9,9 @@ import (
 var (
 	noOpinionWords = SetOf(`no opinion, no-opinion, don't know, dont know, do not know, ?, sans opinion, sans avis, ne sait pas,
 		keine meinung, weiß nicht, weiss nicht, sin opinión, ns/nc, geen mening`)
-	fillerWords = SetOf(`-, --, ---, ., _, ~, *, n/a, n.a., #n/a, <na>, \n, (blank), [blank], (none), (empty), unranked, not ranked, no rank,
+	// recusalWords say that a voter may not judge an option. As names, they could be options.
+	recusalWords = SetOf("abstain, abstained, abstention, coi, conflict, conflict of interest, recuse, recused, recusal, befangen, enthaltung")
+	fillerWords  = SetOf(`-, --, ---, ., _, ~, *, n/a, n.a., #n/a, <na>, \n, (blank), [blank], (none), (empty), unranked, not ranked, no rank,
 		no preference, no further preference, no more preferences, no choice, no other choice, no selection, no answer, no response,
 		no vote, not applicable, not selected, left blank, leave blank, do not rank, spoilt, spoiled,
 		-99, -999, -9999,
@@ -30,18 +32,41 @@ var noChoice = scan.Pattern(`^no (\w+ ){1,2}(choice|preference|pick|selection|ra
 
 // Words is the vocabulary of one table: the common one, and what its plan adds.
 type Words struct {
-	unranked, names Set
-	grades          map[string]int
+	unranked, noOpinion, names Set
+	grades                     map[string]int
+	readsTimes                 bool
 }
 
-// NewWords takes further marks for "not ranked", the grades from best to worst,
-// and the words that are names of options although they look like fillers.
-func NewWords(unranked, scale, names []string) Words {
-	w := Words{unranked: keysOf(unranked), names: keysOf(names), grades: map[string]int{}}
-	for k, grade := range scale {
+// Extras is what a plan adds to the common vocabulary.
+type Extras struct {
+	// Scale has the grades from best to worst. Names are options, although they look like fillers.
+	Unranked, NoOpinion, Scale, Names []string
+	// ReadsTimes says that "12:30" is a number. Otherwise it could as well name an hour to meet at.
+	ReadsTimes bool
+}
+
+// NewWords returns the common vocabulary with those extras.
+func NewWords(e Extras) Words {
+	w := Words{keysOf(e.Unranked), keysOf(e.NoOpinion), keysOf(e.Names), map[string]int{}, e.ReadsTimes}
+	for k, grade := range e.Scale {
 		w.grades[Key(grade)] = k + 1
 	}
 	return w
+}
+
+// WithoutTimes returns the vocabulary in which "12:30" is no number.
+func (w Words) WithoutTimes() Words {
+	w.readsTimes = false
+	return w
+}
+
+// IsOption reports whether the plan says that a text is an option.
+func (w Words) IsOption(text string) bool { return len(w.names) > 0 && w.names[Key(text)] }
+
+// Explains reports whether the plan says what a text means.
+func (w Words) Explains(text string) bool {
+	key := Key(text)
+	return w.names[key] || w.unranked[key] || w.noOpinion[key]
 }
 
 func keysOf(words []string) Set {
@@ -69,7 +94,7 @@ const (
 func (w Words) Entry(text string) Entry {
 	key := Key(text)
 	switch {
-	case key == "" || w.unranked[key]:
+	case key == "" || w.unranked[key] || w.noOpinion[key]:
 		return Skipped
 	case w.names[key]:
 		return Named
@@ -86,7 +111,7 @@ func (w Words) Entry(text string) Entry {
 // MayBeName reports whether a filler is a word that an option could be called.
 func MayBeName(text string) bool {
 	key := Key(text)
-	return doubtfulFillers[key] && key != "-1" || key == "under"
+	return doubtfulFillers[key] && key != "-1" || key == "under" || key == "over"
 }
 
 // IsTotal reports whether a row's or a column's label says that it sums up the others.

@@ -17,6 +17,7 @@ var all = []struct {
 	name      string
 	recognise func(rows []cell.Row) (header.Header, bool)
 }{
+	{"clc", clc},
 	{"Qualtrics", qualtrics},
 	{"SurveyMonkey", surveyMonkey},
 	{"LimeSurvey", limeSurvey},

@@ -109,5 +109,5 @@ func (f *finder) namesIn(text string) []string {
 	if f.mark(text).Kind != cell.Other || f.words.Entry(text) != cell.Named {
 		return nil
 	}
-	return scan.SplitNames(scan.NameKey(text), ">≻;=|")
+	return cell.NamesIn(scan.NameKey(text))
 }

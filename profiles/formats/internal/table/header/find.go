@@ -49,8 +49,7 @@ func Find(rows []cell.Row, words cell.Words) Header {
 
 // headerAt returns the header that ends in that row, and the row that has its headings.
 func (f *finder) headerAt(at int) (Header, int) {
-	row := f.rows[at]
-	h := In(row)
+	row, h := f.rows[at], At(f.rows, at)
 	if at == 0 || f.hasGapAfter(at-1) {
 		return h, at
 	}
@@ -61,14 +60,21 @@ func (f *finder) headerAt(at int) (Header, int) {
 		h.FirstRow = row.Number + 1
 		h.Notes = []string{fmt.Sprintf("line %d is a part of the header, and was skipped", row.Line)}
 		return h, at - 1
-	case above.Filled() > 1:
-		h.spread(above)
 	case above.At(0) == strconv.Itoa(row.Filled()) && at+2 < len(f.rows) && f.rows[at+1].Filled() == 1 && len(f.rows[at+1].Cells) < len(f.rows[at+2].Cells):
 		// Programs that count the options above their names count the ballots below them.
 		h.FirstRow = f.rows[at+1].Number + 1
 		h.Notes = []string{fmt.Sprintf("line %d counts the ballots, and was skipped", f.rows[at+1].Line)}
 	}
 	return h, at
+}
+
+// At returns the header that is rows[at], with any titles of groups from the row above it.
+func At(rows []cell.Row, at int) Header {
+	h := In(rows[at])
+	if at > 0 && !rows[at].AfterGap && rows[at-1].Filled() > 1 {
+		h.spread(rows[at-1])
+	}
+	return h
 }
 
 // Missing returns the header of a table whose ballots start at once, in that row.

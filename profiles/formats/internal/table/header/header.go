@@ -1,5 +1,5 @@
 // Package header finds the headings of a table, and says what their words
-// suggest. The words are only hints: package detect judges columns by their cells.
+// suggest. The words are only hints: the cells count for more.
 package header
 
 import (
@@ -18,9 +18,13 @@ type Header struct {
 	Row, Line int
 	// FirstRow is the first ballot's. LastRow is the last one's, or 0 if they run to the end.
 	FirstRow, LastRow int
-	Columns           []Column
+	// SkipRows lists the rows between those that are no ballots.
+	SkipRows []int
+	Columns  []Column
 	// Grouped says that the columns of each question share a Group, so loose numbers are no votes.
 	Grouped bool
+	// HasOnlyBallots says that no row is a total or a note, whatever it looks like.
+	HasOnlyBallots bool
 	// SkipEmpty says that a row with only empty cells for a question was not asked it.
 	SkipEmpty bool
 	// HasCodes says that a name may have the option's number after it: "Ann Lee (5463)".
@@ -67,6 +71,7 @@ const (
 	Ranks
 	Ticks
 	Choices
+	Duels
 )
 
 // OptionsTitle starts the headings that are sure to be options: "Rank of [Email]".

@@ -70,12 +70,17 @@ var (
 	voterWords = cell.SetOf(`voter, respondent, judge, juror, jury, adjudicator, rater, reviewer, ranker, assessor, panelist, panellist,
 		evaluator, annotator, expert, critic, taster, participant, member, student, user, username, person, subject, worker, ballot, cvr,
 		pollster, dataset, task, benchmark, race, from, wähler, richter, juge, votant, électeur, juez, votante, giudice`)
-	optionWords = cell.SetOf(`option, candidate, alternative, item, choice, entry, couple, competitor, contestant, skater, dancer, team,
+	optionWords = cell.SetOf(`option, candidate, title, alternative, item, choice, entry, couple, competitor, contestant, skater, dancer, team,
 		school, model, method, algorithm, classifier, system, solver, product, project, proposal, movie, film, song, album, book, game,
 		wine, beer, applicant, nominee, driver, athlete, player, bib, to, kandidat, candidat, candidato, paar, startnummer, startnr`)
 	// eitherWords are those of optionWords that can also be voters.
 	eitherWords = cell.SetOf(`team, school, player, athlete, to`)
-	rankWords   = cell.SetOf(`rank, ranking, ranked, place, placing, placement, position, pos, preference, pref, order, priority, finish,
+	// onlyVoterWords are those of voterWords that cannot be what is voted on.
+	onlyVoterWords = cell.SetOf(`voter, respondent, response, judge, juror, adjudicator, rater, reviewer, ranker, assessor, panelist, panellist,
+		evaluator, annotator, critic, taster, ballot, cvr, pollster, timestamp, precinct, wähler, richter, juge, votant, électeur, juez, votante, giudice`)
+	// onlyRankWords are those of rankWords that cannot mean an order of serving or starting.
+	onlyRankWords = cell.SetOf(`rank, ranking, ranked, placing, placement, preference, pref, rang, classement, 順位`)
+	rankWords     = cell.SetOf(`rank, ranking, ranked, place, placing, placement, position, pos, preference, pref, order, priority, finish,
 		rang, platz, classement, puesto, posición, 順位`)
 	scoreWords = cell.SetOf(`score, rate, rating, star, point, pt, grade, accuracy, acc, auc, punkte, puntos, goal`)
 	// summaryWords head the columns that are worked out from the judges' columns, or describe a model.
@@ -87,20 +92,31 @@ var (
 	resultWords = cell.SetOf(`result, outcome, score, choice, vote, preference, label, verdict, ft, ftr, res, ergebnis, résultat, resultado`)
 	// questionWords head the column of a long table that says which vote a row is from.
 	questionWords = cell.SetOf(`contest, question, office, election, poll`)
+	roundWords    = cell.SetOf(`round, heat, week, session, flight, event, season, year, dance`)
+	// validityWords head a column that says which rows count.
+	validityWords = cell.SetOf(`valid, invalid, void, spoiled, spoilt, rejected, counted, eligible, disqualified, status, response type, informal`)
+	aspectWords   = cell.SetOf(`dimension, criterion, criteria, aspect, attribute, category`)
 	postWords     = cell.SetOf(`position, post, role, seat, race, category, award`)
 	// memberWords head numbered columns that list things in no order of preference.
 	memberWords = cell.SetOf(`player, member, team, genre, type, tag, ingredient, author, actor, star, category, skill, item, name,
 		judge, keyword, color, colour, language, ability, move, symptom, product, day, week, stop, card`)
-	lastWords   = cell.SetOf(`last, least, worst, lowest, bottom, letzte, dernier, último, última`)
-	worstWords  = cell.SetOf(`least, worst`)
-	bestWords   = cell.SetOf(`most, best, top, first`)
+	lastWords  = cell.SetOf(`last, least, worst, lowest, bottom, letzte, dernier, último, última`)
+	worstWords = cell.SetOf(`least, worst`)
+	bestWords  = cell.SetOf(`most, best, top, first`)
+	// identifyingWords head numbers that say who voted, where or when.
+	identifyingWords = cell.SetOf(`id, timestamp, precinct, batch, ballot, voter, respondent, cvr, record, tabulator, serial, uuid, paper, box, ward,
+		district, county, style, date, time, year, season, age, index, row, unnamed, name, participant, student, member, subject, user, zip, phone,
+		duration, progress, latitude, longitude, bib, gender, sex`)
+	bodyWords   = cell.SetOf(`height, age, sex, gender, bmi`)
+	shareWords  = cell.SetOf(`share, unit, proxy, proxies, weight, delegate, stake, holding`)
 	placeWords  = cell.SetOf(`precinct, county, ward, district, constituency, municipality, town, state, polling`)
 	reasonWords = cell.SetOf(`why, reason, comment, explain, explanation, justification, motivation, rationale`)
 	voteWords   = cell.SetOf(`vote, choice, pick, favourite, favorite, prefer, preferred, ballot, candidate, selection`)
 
 	numberedVoter = scan.Pattern(`(?i)^(?:(?:judge|juror|jury|jurylid|jurado|voter|rater|reviewer|expert|member|panell?ist|assessor|taster|adjudicator|` +
 		`participant|respondent|person|user|ballot|richter|juge|juez|giudice|wähler|votant)(?:[ _.#-]*\d+|[ _.#-]+\pL)|(?:j|wr)[ _.-]?\d+)$`)
-	shortVoter = scan.Pattern(`(?i)^[vp]\d+$`)
+	// countOfPlaces heads a column of the skating system's own sums: "1-3".
+	countOfPlaces = scan.Pattern(`^1\.? ?[-–] ?\d+\.?$`)
 	// upwardScale is a legend such as "5 = best", "1 is the worst" or "a higher number".
 	upwardScale = scan.Pattern(`(?i)\b(?:[2-9]|\d\d+)` + legendLink + `(?:` + legendBest + `)\b|\b1` + legendLink + `(?:` + legendWorst + `)\b|` +
 		`\b(?:high|larg|bigg)e(?:r|st) (?:the )?(?:number|score|value)s?\b`)
@@ -120,20 +136,49 @@ const (
 // NamesVoter reports whether a heading could be over those who vote: "Judge", "user_id".
 func NamesVoter(heading string) bool { return hasWord(heading, voterWords) }
 
+// NamesOnlyVoter is [NamesVoter] without the words, such as "Student", that can be options too.
+func NamesOnlyVoter(heading string) bool {
+	return hasWord(heading, onlyVoterWords) && !NamesOnlyOption(heading)
+}
+
 // IdentifiesVoter reports whether a heading asks for a voter's own name or number.
 func IdentifiesVoter(heading string) bool { return ownName().MatchString(heading) }
 
 // IsVoter reports whether a text is the name of one voter in a series: "Judge 3", "J3".
 func IsVoter(text string) bool { return numberedVoter().MatchString(text) }
 
-// MayBeVoter is [IsVoter], and is also true of "v3" and "p3".
-func MayBeVoter(text string) bool { return IsVoter(text) || shortVoter().MatchString(text) }
+// Identifies reports whether a heading says that its column tells who voted, where or when. A plural, such as "Members", counts them instead.
+func Identifies(heading string) bool {
+	words := cell.WordsIn(heading)
+	return slices.ContainsFunc(words, func(word string) bool { return identifyingWords[word] }) && !NamesMark(heading) && !MayCountVotes(heading)
+}
+
+// DescribesBody reports whether a heading is one that stands beside a person's own weight.
+func DescribesBody(heading string) bool { return hasWord(heading, bodyWords) }
+
+// MayCountVotes reports whether a heading asks for what a voter's weight could be, such as "Shares held".
+func MayCountVotes(heading string) bool {
+	return hasWord(heading, shareWords) || slices.Contains(cell.WordsIn(heading), "votes")
+}
+
+// NamesPart reports whether a heading says what its column is for, so that it is no option's name.
+func NamesPart(heading string) bool {
+	return SaysRanks(heading) || AsksForChoice(heading) || NamesVoter(heading) || NamesOption(heading) || NamesResult(heading) || NamesLoser(heading)
+}
 
 // NamesOption reports whether a heading could be over what is voted on: "Candidate", "Model".
 func NamesOption(heading string) bool { return hasWord(heading, optionWords) }
 
 // SaysRanks reports whether a heading or a question speaks of ranks.
 func SaysRanks(text string) bool { return hasWord(text, rankWords) }
+
+// SaysOnlyRanks is [SaysRanks] without the words, such as "Order", that need not mean a preference.
+func SaysOnlyRanks(text string) bool { return hasWord(text, onlyRankWords) }
+
+// NamesMark reports whether a heading could be over all the ranks or scores of a long table.
+func NamesMark(heading string) bool {
+	return (SaysRanks(heading) || SaysScores(heading) != "") && len(cell.NumbersIn(heading)) == 0
+}
 
 // SaysScores returns the words of a heading or a question that speak of scores, or "".
 func SaysScores(text string) string {
@@ -151,7 +196,7 @@ func SaysScores(text string) string {
 // IsSummary reports whether a heading beside voters' columns is no voter's: "Total", "Place".
 func IsSummary(heading string) bool {
 	isScore := all(cell.WordsIn(heading), func(word string) bool { return hasWord(word, scoreWords) })
-	return isScore || hasWord(heading, summaryWords) && len(cell.NumbersIn(heading)) == 0
+	return isScore || hasWord(heading, summaryWords) && len(cell.NumbersIn(heading)) == 0 || countOfPlaces().MatchString(heading)
 }
 
 // NamesWinner reports whether a heading is over the winners of duels.
@@ -176,8 +221,22 @@ func MayNameQuestion(heading string) bool {
 	return NamesQuestion(heading) || hasWord(heading, postWords)
 }
 
+// NamesRound reports whether a heading is over the occasions on which the same voters voted.
+func NamesRound(heading string) bool { return hasWord(heading, roundWords) || NamesAspect(heading) }
+
+// NamesAspect reports whether a heading is over the respects in which options are compared.
+func NamesAspect(heading string) bool { return hasWord(heading, aspectWords) }
+
+// SaysValidity reports whether a heading is over marks for the ballots that count, or do not.
+func SaysValidity(heading string) bool {
+	return validityWords[strings.TrimPrefix(strings.Join(cell.WordsIn(heading), " "), "is ")]
+}
+
 // NamesMember reports whether a numbered heading is one of a set, such as "Player 2".
 func NamesMember(heading string) bool { return hasWord(heading, memberWords) }
+
+// ListsMembers is true of a heading such as "Genre 2", whose number is no rank.
+func ListsMembers(heading string) bool { return NamesMember(heading) && !NamesOption(heading) }
 
 // AsksForChoice reports whether a heading could be over one chosen option.
 func AsksForChoice(heading string) bool { return hasWord(heading, voteWords) }

@@ -26,7 +26,7 @@ type Titles [][]string
 // byLetter returns the column with that letter, or None.
 func (t Titles) byLetter(letters string) int {
 	letters = strings.ToUpper(scan.Trim(letters))
-	if letters == "" || len(letters) > 3 || strings.Trim(letters, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") != "" {
+	if letters == "" || len(letters) > 4 || strings.Trim(letters, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") != "" {
 		return None
 	}
 	number := 0
@@ -71,6 +71,8 @@ func (t Titles) item(text string) ([]int, error) {
 	from, to, isRange := strings.Cut(text, ":")
 	if !isRange {
 		to = from
+	} else if to == "" {
+		to = Letter(len(t) - 1)
 	}
 	first, last := t.byLetter(from), t.byLetter(to)
 	if starts, ends := t.byTitle(from), t.byTitle(to); (first == None || last == None) && len(starts) == 1 && len(ends) == 1 {
@@ -89,8 +91,8 @@ func (t Titles) item(text string) ([]int, error) {
 	return columns, nil
 }
 
-// Parse reads a list of titles, letters and ranges such as "E:H", with commas
-// between them. A title comes before a letter, and may have commas of its own.
+// Parse reads a list of titles, letters and ranges such as "E:H" or "E:", with
+// commas between them. A title comes before a letter, and may have commas of its own.
 func (t Titles) Parse(list string) (columns []int, err error) {
 	const mostCommas = 20
 	for parts := strings.Split(list, ","); len(parts) > 0; {
@@ -149,6 +151,20 @@ func (t Titles) Format(columns []int) string {
 		items, columns = append(items, item), columns[run:]
 	}
 	return strings.Join(items, ",")
+}
+
+// FormatOpenEnded is [Titles.Format] for columns that go on past the table's last one.
+func (t Titles) FormatOpenEnded(columns []int) string {
+	start := len(columns) - 1
+	for start > 0 && columns[start-1] == columns[start]-1 {
+		start--
+	}
+	return strings.TrimPrefix(t.Format(columns[:start])+","+Letter(columns[start])+":", ",")
+}
+
+// IsOpenEnded reports whether a list of columns ends in a range such as "E:".
+func (t Titles) IsOpenEnded(list string) bool {
+	return strings.HasSuffix(list, ":") && t.byTitle(list[strings.LastIndex(list, ",")+1:]) == nil
 }
 
 // FormatOne writes a column by its heading if that is short and plain, and else by its letter.

@@ -1,9 +1,6 @@
 package plan
 
 import (
-	"encoding/csv"
-	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,126 +9,93 @@ import (
 	"clc/profiles/formats/internal/scan"
 )
 
-// NoHeader is the HeaderRow of options that say that a table has no header.
-const NoHeader = -1
+// flag is a flag of the command line. A switch has no value.
+type flag struct{ name, value string }
 
-// Check returns an error if the options could not apply to any table.
-func Check(o scan.Options) error {
-	switch layout := Layout(o.Layout); {
-	case layout != "" && !slices.Contains(Layouts, layout):
-		return fmt.Errorf("unknown layout %s; use %s", scan.Quote(o.Layout), scan.OneOf(LayoutNames()))
-	case o.Repeats != "" && !slices.Contains(Repeats, o.Repeats):
-		return fmt.Errorf("unknown rule %s for repeat voters; use %s", scan.Quote(o.Repeats), scan.OneOf(Repeats))
-	case o.HigherIsBetter && o.LowerIsBetter:
-		return errors.New("give --higher-is-better or --lower-is-better, not both")
-	case o.Transpose && !slices.Contains([]Layout{"", Options, Ranks, Ticks}, layout):
-		return errors.New("--transpose goes only with the layouts options, ranks and ticks")
-	case o.HeaderRow < NoHeader || o.FirstRow < 0:
-		return errors.New("rows are counted from 1")
-	case o.FirstRow > 0 && o.FirstRow <= o.HeaderRow:
-		return errors.New("--first-row must come after --header-row")
-	}
-	_, err := ParseScale(o.Scale)
-	return err
-}
-
-// LayoutNames returns [Layouts] as text.
-func LayoutNames() (names []string) {
-	for _, layout := range Layouts {
-		names = append(names, string(layout))
-	}
-	return names
-}
-
-// ParseScale reads grades with commas between them. One that has a comma is in double quotes.
-func ParseScale(scale string) ([]string, error) {
-	if scale == "" {
-		return nil, nil
-	}
-	reader := csv.NewReader(strings.NewReader(scale))
-	reader.TrimLeadingSpace, reader.LazyQuotes = true, true
-	grades, err := reader.Read()
-	if err != nil || len(grades) < 2 {
-		return nil, errors.New("--scale needs two or more grades with commas between them, best first")
-	}
-	seen := map[string]bool{"": true}
-	for _, grade := range grades {
-		if seen[scan.NameKey(grade)] {
-			return nil, fmt.Errorf("--scale has an empty grade, or the same one twice: %s", scan.Quote(grade))
-		}
-		seen[scan.NameKey(grade)] = true
-	}
-	return grades, nil
-}
-
-// FormatScale is the reverse of [ParseScale].
-func FormatScale(grades []string) string {
-	var text strings.Builder
-	// Writing to memory cannot fail.
-	_ = csv.NewWriter(&text).WriteAll([][]string{grades})
-	return strings.TrimSuffix(text.String(), "\n")
-}
-
-// ParseSeparator reads \n and \t, which are hard to type as they are.
-func ParseSeparator(text string) string {
-	if trimmed := scan.Trim(text); trimmed == "," || trimmed == ";" {
-		return trimmed
-	}
-	return strings.NewReplacer(`\n`, "\n", `\t`, "\t").Replace(text)
-}
-
-// Flags returns the command-line flags that give those options, each with its value.
-func Flags(o scan.Options) (flags []string) {
-	add := func(name, value string) {
-		switch {
-		case strings.HasPrefix(value, "-"):
-			flags = append(flags, "--"+name+"="+argument(value))
-		case value != "":
-			flags = append(flags, "--"+name+" "+argument(value))
+func flagsOf(o scan.Options) (flags []flag) {
+	add := func(name string, values ...string) {
+		for _, value := range values {
+			if value != "" {
+				flags = append(flags, flag{name, value})
+			}
 		}
 	}
-	addTitle := func(name, title string) {
-		if _, isNumber := scan.SmallNumber([]byte(title)); !isNumber && IsEasyToType(title) {
-			flags = append(flags, "--"+name+` "`+title+`"`)
-		} else {
-			add(name, title)
+	addRow := func(name string, row int) {
+		if row != 0 {
+			add(name, strconv.Itoa(max(row, 0)))
 		}
 	}
 	addIf := func(name string, set bool) {
 		if set {
-			flags = append(flags, "--"+name)
+			flags = append(flags, flag{name: name})
 		}
 	}
+	visible := strings.NewReplacer("\n", `\n`, "\t", `\t`).Replace
 	add("input-format", o.Format)
 	add("encoding", o.Encoding)
-	addTitle("sheet", o.Sheet)
-	addTitle("question", o.Question)
+	add("delimiter", visible(o.Delimiter))
+	add("sheet", o.Sheet)
+	add("question-column", o.QuestionColumn)
+	add("question", o.Question)
 	addIf("transpose", o.Transpose)
 	add("layout", o.Layout)
 	add("columns", o.Columns)
-	if o.HeaderRow != 0 {
-		add("header-row", strconv.Itoa(max(o.HeaderRow, 0)))
-	}
-	if o.FirstRow != 0 {
-		add("first-row", strconv.Itoa(o.FirstRow))
-	}
+	add("name-columns", o.NameColumns)
+	addRow("header-row", o.HeaderRow)
+	addRow("first-row", o.FirstRow)
+	addRow("last-row", o.LastRow)
+	add("skip-rows", o.SkipRows)
+	add("empty-rows", o.EmptyRows)
 	addIf("higher-is-better", o.HigherIsBetter)
 	addIf("lower-is-better", o.LowerIsBetter)
 	add("scale", o.Scale)
-	add("separator", strings.NewReplacer("\n", `\n`, "\t", `\t`).Replace(o.Separator))
-	for _, mark := range o.Unranked {
-		add("unranked", mark)
-	}
+	add("separator", visible(o.Separator))
+	add("name-numbers", o.NameNumbers)
+	add("outcome", o.Outcome)
+	add("option", o.OptionNames...)
+	add("unranked", o.Unranked...)
+	add("no-opinion", o.NoOpinion...)
 	add("weight-column", o.WeightColumn)
 	add("voter-column", o.VoterColumn)
 	add("repeats", o.Repeats)
 	return flags
 }
 
-// AddedFlags returns the flags that after has and before lacks.
-func AddedFlags(before, after scan.Options) string {
-	given := Flags(before)
-	return strings.Join(slices.DeleteFunc(Flags(after), func(flag string) bool { return slices.Contains(given, flag) }), " ")
+// arguments returns the flag as a program gets it, with its value passed through quote.
+func (f flag) arguments(quote func(string) string) []string {
+	switch {
+	case f.value == "":
+		return []string{"--" + f.name}
+	case strings.HasPrefix(f.value, "-"):
+		return []string{"--" + f.name + "=" + quote(f.value)}
+	}
+	return []string{"--" + f.name, quote(f.value)}
+}
+
+// String returns the flag as it is typed in a shell. A title is always in quotes.
+func (f flag) String() string {
+	_, isNumber := scan.SmallNumber([]byte(f.value))
+	if (f.name == "sheet" || f.name == "question") && !isNumber && IsEasyToType(f.value) {
+		return "--" + f.name + ` "` + f.value + `"`
+	}
+	return strings.Join(f.arguments(argument), " ")
+}
+
+// Flags returns the command-line flags that give those options, quoted for a shell.
+func Flags(o scan.Options) string { return NewChoice(scan.Options{}, o, "").Flag }
+
+// NewChoice returns the choice that leads from the options that were given to others, with the flags to add.
+func NewChoice(given, options scan.Options, label string) scan.Choice {
+	choice, known := scan.Choice{Label: label, Options: options}, flagsOf(given)
+	var typed []string
+	for _, f := range flagsOf(options) {
+		if !slices.Contains(known, f) {
+			typed = append(typed, f.String())
+			choice.Arguments = append(choice.Arguments, f.arguments(func(value string) string { return value })...)
+		}
+	}
+	choice.Flag = strings.Join(typed, " ")
+	return choice
 }
 
 // IsEasyToType reports whether a text is short, and safe between double quotes in any shell.

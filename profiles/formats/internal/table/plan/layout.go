@@ -40,6 +40,8 @@ func (l Layout) Describe(transposed, higherIsBetter, graded bool) string {
 		words = "a column per voter and a row per rank"
 	case transposed && l == Ticks:
 		words = "a column of ticks per voter"
+	case transposed && l == Matrix:
+		words += " of each column over each row"
 	case transposed:
 		words = "a column per voter"
 	}

@@ -12,7 +12,7 @@ var titles = Titles{{"id"}, {"Lee, Ann"}, {"A"}, {"A:Oak"}, {"Q [Elm]", "Elm"}, 
 
 func TestColumnsAreHeadingsLettersOrRanges(t *testing.T) {
 	for list, want := range map[string][]int{
-		"ID,Lee, Ann": {0, 1}, "A": {2}, "A:A": {0}, "A:Oak": {3}, "b:d,elm": {1, 2, 3, 4}, "G:F": {6, 5}, "A:Elm": {2, 3, 4},
+		"ID,Lee, Ann": {0, 1}, "A": {2}, "A:A": {0}, "A:Oak": {3}, "b:d,elm": {1, 2, 3, 4}, "G:F": {6, 5}, "A:Elm": {2, 3, 4}, "A:A,E:": {0, 4, 5, 6},
 	} {
 		got, err := titles.Parse(list)
 		if err != nil || !slices.Equal(got, want) {
@@ -40,7 +40,7 @@ func TestLetters(t *testing.T) {
 func TestFlagsAreSafeInAShell(t *testing.T) {
 	options := scan.Options{Question: "Lunch", HeaderRow: NoHeader, Separator: " ", Unranked: []string{"-99", "it's $5", "\x1b"}}
 	const want = `--question "Lunch" --header-row 0 --separator " " --unranked=-99 --unranked 'it'\''s $5' --unranked $'\x1b'`
-	if got := strings.Join(Flags(options), " "); got != want {
+	if got := Flags(options); got != want {
 		t.Errorf("\n got %s\nwant %s", got, want)
 	}
 }

@@ -24,7 +24,7 @@ type lists struct {
 func newLists(r *Reader) layout {
 	l := &lists{names: newNames(r)}
 	switch separator := r.plan.Separator; {
-	case r.plan.Numbered:
+	case r.plan.NameNumbers == plan.RankBefore, r.plan.Names != nil:
 	case separator == "":
 		l.signs = &[256]uint8{'>': 1, ';': 1}
 	case len(separator) == 1:
@@ -87,8 +87,8 @@ func (l *lists) readRanking(column int) error {
 		return l.fail(column, "%s", cause)
 	}
 	var hasTies bool
-	l.parts, hasTies = cell.Split(l.parts[:0], l.cells[column], l.plan.Separator)
-	if l.plan.Numbered {
+	l.parts, hasTies = cell.SplitAround(l.parts[:0], l.cells[column], l.plan.Separator, l.plan.Names)
+	if l.plan.NameNumbers == plan.RankBefore {
 		return l.readNumbered(column, hasTies)
 	}
 	for _, part := range l.parts {

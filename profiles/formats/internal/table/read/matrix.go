@@ -75,6 +75,11 @@ func (m *matrix) end() error {
 		m.line = m.plan.HeaderLine
 		return m.fail(m.columns[missing], "the table has no row for %s", scan.Quote(m.plan.Votes[missing].Option))
 	}
+	for x, rows := 0, m.scores.Rows; x < len(rows) && m.plan.Transpose; x++ {
+		for y := range x {
+			rows[x][y], rows[y][x] = rows[y][x], rows[x][y]
+		}
+	}
 	if !m.stated {
 		m.file.Warn(`the table does not say how many voted, so its largest pair was taken: %s; to say it, put "%s voters" or more in the top left cell`,
 			scan.PluralOf(m.scores.Weight, "voter"), m.scores.Weight)

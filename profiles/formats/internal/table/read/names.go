@@ -38,11 +38,15 @@ func (n *names) placeOf(text []byte, column int, hasTies bool) (*place, error) {
 	if hasTies {
 		parts = n.splitTies(parts[0])
 	}
+	before := len(n.file.Names.Options)
 	found, err := n.find(parts)
 	if err != nil {
 		return nil, n.fail(column, "%v", err)
 	}
 	known.keep(text, found)
+	if len(found.options) == 0 || len(n.file.Names.Options) > before {
+		n.Novelties++
+	}
 	// The cache is for text that has the same meaning wherever it stands.
 	if len(found.options) == 1 && found.repairs == 0 && (hasTies || len(cell.Tied(parts[0])) == 1) {
 		n.file.Names.Cache.Add(text, found.options[0])
@@ -52,7 +56,7 @@ func (n *names) placeOf(text []byte, column int, hasTies bool) (*place, error) {
 
 func (n *names) splitTies(text string) []string {
 	switch set, isSet := cell.InSet(text); {
-	case text == "" || text[0] == 0 || slices.Contains(n.plan.Names, text):
+	case text == "" || text[0] == 0 || n.words.IsOption(text):
 		return []string{text}
 	case isSet:
 		return set
@@ -63,7 +67,11 @@ func (n *names) splitTies(text string) []string {
 	}
 	var parts []string
 	for _, part := range cell.Parts(text, n.plan.Separator, n.plan.Names) {
-		parts = append(parts, scan.SplitNames(part, "|")...)
+		if n.words.IsOption(part) {
+			parts = append(parts, part)
+		} else {
+			parts = append(parts, scan.SplitNames(part, "|")...)
+		}
 	}
 	return parts
 }
@@ -80,11 +88,12 @@ func (n *names) find(parts []string) (*place, error) {
 		case cell.Filled:
 			found.repairs |= scan.EmptyMark
 		case cell.Named:
-			if n.plan.HasCodes {
+			if n.plan.NameNumbers == plan.CodeAfter {
 				name = optionCode().ReplaceAllString(name, "")
 			}
-			if n.plan.Layout == plan.Ranks && n.isSeveral(name) {
-				return nil, fmt.Errorf("%s is several options; give each a cell, or if they are tied name their separator with --separator", scan.Quote(name))
+			if n.plan.Layout == plan.Ranks && n.plan.Separator == "" && n.isSeveral(name) && !n.words.IsOption(name) {
+				return nil, fmt.Errorf("%s is several options; give each a cell, name the separator of tied ones with --separator, "+
+					"or say that it is one with --option", scan.Quote(name))
 			}
 			spelling, err := known.Find([]byte(cell.Name(name)))
 			if err != nil {

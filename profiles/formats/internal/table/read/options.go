@@ -2,7 +2,6 @@ package read
 
 import (
 	"encoding/binary"
-	"fmt"
 	"strconv"
 
 	"clc/profiles/formats/internal/scan"
@@ -20,7 +19,12 @@ type options struct {
 	// plain is nil unless low numbers are better.
 	plain  *plainRanks
 	scored []scan.Scored
+	// irregular counts the ballots that are no strict ranking.
+	irregular int
 }
+
+// mostIrregular bounds the irregular ballots that count as novelties.
+const mostIrregular = 50
 
 func newOptions(r *Reader) (layout, error) {
 	n := len(r.columns)
@@ -41,6 +45,10 @@ func (o *options) row() error {
 		ballot.RankAll(o.ranks)
 	} else if err := o.readMarks(); err != nil {
 		return err
+	}
+	if !ballot.IsStrict() && o.irregular < mostIrregular {
+		o.irregular++
+		o.Novelties++
 	}
 	for k := 0; o.unranked > 0 && k < len(ballot.Listed); k++ {
 		if option := ballot.Listed[k]; !o.ranked[option] {
@@ -112,9 +120,9 @@ func newPlainRanks(options int, words cell.Words) *plainRanks {
 	for rank := range 100 {
 		text := strconv.Itoa(rank)
 		at := binary.LittleEndian.Uint16([]byte(text + "\x00"))
-		if words.Mark(text).Kind == cell.Blank {
+		if kind := words.Mark(text).Kind; kind == cell.Blank {
 			table[at] = 1
-		} else if 1 <= rank && rank <= options {
+		} else if kind == cell.Number && 1 <= rank && rank <= options {
 			table[at] = uint8(rank + 1)
 		}
 	}
@@ -139,14 +147,17 @@ func (table *plainRanks) read(cells [][]byte, columns, ranks []int) bool {
 	return true
 }
 
-// NotARankError says that a number cannot be a rank, where the plan does not say which numbers are better.
-type NotARankError struct {
-	Line int
-	// Text is the cell, and Cause a sentence about it.
-	Text, Cause string
+// MarkError says that the plan gives a cell no meaning: a word among marks, or a number that
+// cannot be a rank where the plan does not say which numbers are better.
+type MarkError struct {
+	Fault *scan.Error
+	Text  string
+	// IsNumber tells the two kinds apart.
+	IsNumber bool
 }
 
-func (e *NotARankError) Error() string { return e.Cause }
+func (e *MarkError) Error() string { return e.Fault.Cause }
+func (e *MarkError) Unwrap() error { return e.Fault }
 
 // marks reads cells that are ranks, scores or grades.
 type marks struct {
@@ -157,7 +168,7 @@ type marks struct {
 }
 
 func newMarks(r *Reader) marks {
-	return marks{r, remembered[cell.Mark]{}, len(r.plan.Unranked)+len(r.plan.Scale) == 0}
+	return marks{r, remembered[cell.Mark]{}, len(r.plan.Unranked)+len(r.plan.NoOpinion)+len(r.plan.Scale) == 0}
 }
 
 func (k *marks) parse(text []byte) cell.Mark {
@@ -178,19 +189,23 @@ func (k *marks) parse(text []byte) cell.Mark {
 // markIn returns the mark in a column, if it fits the plan and that many options.
 func (k *marks) markIn(column, options int) (cell.Mark, error) {
 	m := k.parse(k.cells[column])
+	const advice = "if it means no opinion add --no-opinion, and if it means last place add --unranked"
 	switch {
 	case m.Kind < cell.Number || m.Kind == cell.Grade:
 	case k.plan.Scale != nil:
-		return m, k.misfit(column, "is not in the scale; add it to --scale, or give it to --unranked")
+		return m, k.unexplained(column, "is not in the scale; add it to --scale, or "+advice, false)
 	case !m.HasValue():
-		return m, k.misfit(column, `is not a rank; write a number, "No opinion" or nothing, or explain it with --unranked or --scale`)
+		return m, k.unexplained(column, "is not a rank; "+advice, false)
 	case k.plan.Order == plan.Highest && m.Kind == cell.Ordinal:
 		return m, k.misfit(column, "is a rank, so --higher-is-better cannot apply")
 	case k.plan.Order == plan.Unstated && !m.IsRank(options):
-		fault := k.misfit(column, "is not a plain rank")
-		return m, &NotARankError{fault.Line, cell.Text(k.cells[column]), fmt.Sprintf("On line %d, %s", fault.Line, fault.Cause)}
+		return m, k.unexplained(column, "is not a plain rank; say what the numbers are with --unranked, --higher-is-better or --lower-is-better", true)
 	}
 	return m, nil
+}
+
+func (k *marks) unexplained(column int, complaint string, isNumber bool) error {
+	return &MarkError{k.misfit(column, complaint), cell.Text(k.cells[column]), isNumber}
 }
 
 // scoreOf returns a number that is higher for a better mark.

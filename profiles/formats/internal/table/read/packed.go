@@ -33,7 +33,6 @@ func newPacked(r *Reader) (layout, error) {
 		return r.locate(column)
 	}
 	var err error
-	unpacked.decimalComma = r.decimalComma
 	unpacked.layout, err = unpacked.newLayout()
 	return &packed{r, unpacked}, err
 }

@@ -88,9 +88,9 @@ func (p *pairs) result(sides [2]int) (result cell.Result, err error) {
 	switch {
 	case len(p.columns) == 2:
 		return cell.FirstWins, nil
-	case len(p.columns) == 3 && p.plan.Outcome == plan.WinnerName:
+	case p.plan.Outcome == plan.WinnerName:
 		return p.byName(p.columns[2], sides)
-	case len(p.columns) == 3 && p.plan.Outcome == plan.Code:
+	case p.plan.Outcome == plan.Code:
 		result, err = p.byCode(p.columns[2])
 	default:
 		result, err = p.byScores(p.columns[2:])

@@ -37,22 +37,24 @@ type Reader struct {
 
 	// firstHeading is that of the first vote. It shows where joined files repeat the header.
 	firstHeading []byte
-	// hasTotals says that the first cell of a row can label it as a row of totals.
-	hasTotals          bool
-	decimalComma       bool
-	headers, totalLine int
-	notAsked           int
+	decimalComma bool
+	// skipped holds the rows that the plan leaves out.
+	skipped map[int]bool
+	// headers, notAsked and counted count the rows of each kind.
+	headers, notAsked, counted int
+	// Novelties counts the new names and fillers, and the first ballots of marks that
+	// were no strict ranking. A row that raises it shows something that earlier rows did not.
+	Novelties int
 }
 
-// New returns a reader for a table whose cells have that separator, or 0 in a workbook.
-func New(f *scan.File, p *plan.Plan, separator byte) (*Reader, error) {
+// New returns a reader that obeys the plan.
+func New(f *scan.File, p *plan.Plan) (*Reader, error) {
 	r := newReader(f, p)
-	r.decimalComma = separator == ';'
-	namesOption := p.NamesInCells() && slices.Contains(r.columns, 0) && (p.Layout != plan.Long || r.columns[0] != 0)
-	r.hasTotals = !p.Transpose && !namesOption
+	for _, row := range p.SkipRows {
+		r.Skip(row)
+	}
 	r.firstHeading = []byte(p.Headings[r.columns[0]])
 	f.Profile.Title = p.Title
-	f.Warnings = append(f.Warnings, p.Notes...)
 	var err error
 	r.layout, err = r.newLayout()
 	if p.Voter != plan.None && p.Repeats != "all" {
@@ -63,20 +65,21 @@ func New(f *scan.File, p *plan.Plan, separator byte) (*Reader, error) {
 
 func newReader(f *scan.File, p *plan.Plan) *Reader {
 	r := &Reader{file: f, plan: p, words: p.Words(), columns: p.Columns(), line: p.HeaderLine}
+	r.decimalComma, r.skipped = p.Delimiter == ';', map[int]bool{}
 	r.locate = func(column int) (int, int) { return r.line, column + 1 }
 	return r
 }
 
 func (r *Reader) newLayout() (layout, error) {
 	switch layout := r.plan.Layout; {
+	case layout == plan.Matrix:
+		return newMatrix(r)
 	case r.plan.Transpose:
 		return &transposed{Reader: r}, nil
 	case r.plan.Packed > 0:
 		return newPacked(r)
 	case layout == plan.Options:
 		return newOptions(r)
-	case layout == plan.Matrix:
-		return newMatrix(r)
 	case layout == plan.Long:
 		return newLong(r), nil
 	case layout == plan.Pairs:
@@ -90,7 +93,9 @@ func (r *Reader) newLayout() (layout, error) {
 // Row takes the row with that number, which starts on that line of the file.
 func (r *Reader) Row(cells [][]byte, number, line int) error {
 	p := r.plan
-	if number < p.FirstRow || p.LastRow > 0 && number > p.LastRow || !slices.ContainsFunc(cells, cell.IsFilled) {
+	isBallot := number >= p.FirstRow && (p.LastRow == 0 || number <= p.LastRow) && (len(r.skipped) == 0 || !r.skipped[number])
+	isWeights := p.Transpose && number == p.Weight && number != p.HeaderRow
+	if !isBallot && !isWeights || !slices.ContainsFunc(cells, cell.IsFilled) {
 		return nil
 	}
 	r.number, r.line = number, line
@@ -106,32 +111,40 @@ func (r *Reader) Row(cells [][]byte, number, line int) error {
 	switch first := cells[r.columns[0]]; {
 	case len(first) >= len(r.firstHeading) && bytes.Equal(scan.TrimBytes(first), r.firstHeading) && r.repeatsHeader():
 		r.headers++
-	case r.hasTotals && cell.IsTotal(cells[0]) && !r.file.Names.Has(cell.Text(cells[0])):
-		r.totalLine = line
 	case p.Contest != nil && !r.isIn(p.Contest):
-		if p.Contest.Alone {
-			return r.misfit(p.Contest.Column, "starts another question; pick one with --question")
-		}
 	case p.SkipEmpty && !r.hasVotes():
 		r.notAsked++
 	default:
+		r.counted++
 		return r.layout.row()
 	}
 	return nil
 }
+
+// Skip leaves out a row that is still to come, as one of the plan's.
+func (r *Reader) Skip(number int) { r.skipped[number] = true }
 
 // End casts the ballots that were held back, and gives the warnings.
 func (r *Reader) End() error {
 	if r.headers > 0 {
 		r.file.Warn("the header comes again in %s, which was not counted", scan.Plural(r.headers, "row"))
 	}
-	if r.totalLine > 0 {
-		r.file.Warn("line %d holds totals, and was not counted", r.totalLine)
+	if contest := r.plan.Contest; contest != nil && r.counted == 0 {
+		r.line = r.plan.HeaderLine
+		return r.fail(contest.Column, "--question: no ballot has %s under %s", scan.Quote(contest.Name), scan.Quote(r.plan.Heading(contest.Column)))
 	}
 	if r.notAsked > 0 {
 		r.file.Warn("this contest is missing from %s, which did not count as voters", scan.Plural(r.notAsked, "row"))
 	}
-	return r.layout.end()
+	if err := r.layout.end(); err != nil {
+		return err
+	}
+	for _, name := range r.plan.Names {
+		if len(r.file.Names.ByKey[cell.Key(name)]) == 0 {
+			r.file.Warn("--option %s changes nothing, as the vote has no such name", scan.Quote(name))
+		}
+	}
+	return nil
 }
 
 func (r *Reader) isIn(contest *plan.Contest) bool {
@@ -143,21 +156,14 @@ func (r *Reader) hasVotes() bool {
 	return slices.ContainsFunc(r.columns, func(column int) bool { return cell.IsFilled(r.cells[column]) })
 }
 
-// repeatsHeader is true of a row that joining two files has left. Under a header
-// of numbers, the same numbers are a ballot, and so are ticks that repeat their labels.
+// repeatsHeader is true of a row that joining two files has left.
 func (r *Reader) repeatsHeader() bool {
 	for k, heading := range r.plan.Headings {
 		if len(r.cells[k]) < len(heading) || cell.Text(r.cells[k]) != heading {
 			return false
 		}
 	}
-	if r.plan.Layout == plan.Ticks && len(r.columns) == len(r.plan.Headings) {
-		return false
-	}
-	return slices.ContainsFunc(r.plan.Headings, func(heading string) bool {
-		kind := r.words.Mark(heading).Kind
-		return kind == cell.Other || kind == cell.Ordinal && r.plan.Layout == plan.Ranks
-	})
+	return !r.plan.HeaderIsLikeBallot
 }
 
 // fail returns an error in a column of the row being read.

@@ -68,7 +68,6 @@ func (t *transposed) end() error {
 		return t.fail(0, "the table has no rows with votes")
 	}
 	turned := newReader(t.file, t.turnedPlan())
-	turned.decimalComma = t.decimalComma
 	voter := 0
 	turned.locate = func(column int) (int, int) { return t.rows[column].line, voter + 1 }
 	layout, err := turned.newLayout()

@@ -1,0 +1,55 @@
+package table
+
+import (
+	"slices"
+
+	"clc/profiles/formats/internal/scan"
+	"clc/profiles/formats/internal/table/plan"
+)
+
+// assumptions returns the doubts of a plan that was counted, each with the other readings that the reader
+// can obey. A reading that gives the same ballots is no rival, and a doubt that has only such is none.
+func (s *source) assumptions(f *scan.File, v verdict) (assumed []scan.Assumption) {
+	if len(v.doubts) == 0 {
+		return nil
+	}
+	own := s.tryOnHeld(f, []offer{{plan: v.plan}})[0]
+	for _, doubt := range v.doubts {
+		own.offer = s.shortest(f.Options, offer{Answer: doubt.Answers[0], plan: v.plan}, doubt.Topic)
+		doubt.Answers = doubt.Answers[1:]
+		readings, hasTwin := []trial{own}, false
+		for _, t := range s.tryOnHeld(f, s.offers(f.Options, doubt, mostOffers/2)) {
+			isTwin := slices.ContainsFunc(readings, t.hasBallotsOf)
+			if hasTwin = hasTwin || t.hasBallotsOf(own) && !t.plan.Equal(own.plan); t.err == nil && !isTwin {
+				readings = append(readings, t)
+			}
+		}
+		if len(readings) == 1 && hasTwin && s.Complete || plan.Flags(own.Options) == plan.Flags(f.Options) {
+			continue
+		}
+		assumption := scan.Assumption{About: doubt.Question}
+		for _, t := range readings {
+			label := t.Label
+			if !t.hasNamesOf(own) {
+				label = t.label(style{}, !s.Complete)
+			}
+			assumption.Readings = append(assumption.Readings, plan.NewChoice(f.Options, t.Options, label))
+		}
+		assumed = append(assumed, assumption)
+	}
+	return assumed
+}
+
+// settled returns options that give a verdict's plan, and leave no doubt about it.
+func (s *source) settled(v verdict) scan.Options {
+	options := v.plan.Options(v.table.Given, v.table.Titles)
+	const mostRounds = 8
+	for range mostRounds {
+		next := s.verdictToCount(options)
+		if len(next.doubts) == 0 {
+			break
+		}
+		options = next.doubts[0].Answers[0].Options
+	}
+	return options
+}

@@ -1,0 +1,96 @@
+package sample
+
+import (
+	"slices"
+
+	"clc/profiles/formats/internal/table/cell"
+	"clc/profiles/formats/internal/table/header"
+	"clc/profiles/formats/internal/table/plan"
+)
+
+// Division says how far a column seems to part the rows into several votes.
+type Division int
+
+// The degrees of division.
+const (
+	Undivided Division = iota
+	MayDivide
+	Divides
+)
+
+// DivisionBy says how far a column that a plan does not read parts the plan's rows.
+func (t *Table) DivisionBy(c *Column, p *plan.Plan) Division {
+	const mostContests = 60
+	rows, votes := len(t.Body), t.At(p.Columns())
+	isHeaded := header.NamesQuestion(c.Text) && c.Role != header.Reserved && !header.AsksForChoice(c.Text)
+	switch {
+	case p.Transpose, p.Layout == plan.Matrix, len(c.Names) < 2, c.Role == header.Weight, c.IdentifiesVoters():
+		return Undivided
+	case header.SaysValidity(c.Name) && len(c.Names) < 4 && (t.Header.Exporter == "" || c.Names["survey preview"]+c.Names["spam"] > 0):
+		return MayDivide
+	case 10*c.Named < 9*rows, t.Header.Exporter != "":
+		return Undivided
+	case p.Layout == plan.Pairs:
+		return Division(Count((isHeaded || header.NamesAspect(c.Text)) && len(c.Names) <= mostContests))
+	case p.Layout == plan.Long:
+		return t.divisionOfLong(c, votes[0], votes[1], isHeaded)
+	case len(c.Names) > min(mostContests, max(rows/2, 2)):
+		return Undivided
+	}
+	votesInEach := func(voter *Column) bool {
+		return voter.IdentifiesVoters() && voter.Named == rows && 3*len(voter.Names) <= 2*rows && RepeatedPairs(voter, c) == 0
+	}
+	switch hasOwnOptions := t.hasOwnOptions(c, p); {
+	case t.Columns.Without(votes...).Any(votesInEach), hasOwnOptions && header.MayNameQuestion(c.Text):
+		return Divides
+	case isHeaded, hasOwnOptions && len(votes) > 1 && rows >= 3*len(c.Names):
+		return MayDivide
+	}
+	return Undivided
+}
+
+func (t *Table) divisionOfLong(c, voter, option *Column, isHeaded bool) Division {
+	rows := len(t.Body)
+	if len(c.Names) > max(rows/4, 2) {
+		return Undivided
+	}
+	// A column that only describes the voters does not part their rows.
+	partsVoters := len(ByVoter(c, voter, c)) > len(voter.Names)
+	switch {
+	case isHeaded, partsVoters && RepeatedPairs(voter, option) > rows/20 && RepeatedPairs(voter, option, c) == 0 && !c.Has((*Value).IsFraction):
+		return Divides
+	case !partsVoters || c.IsNumeric() && c.Role == header.NoRole:
+		return Undivided
+	case header.NamesRound(c.Text):
+		return Divides
+	case RepeatedPairs(voter, option) > 0, header.MayNameQuestion(c.Text):
+		return MayDivide
+	}
+	return Undivided
+}
+
+// hasOwnOptions reports whether no option is voted on under two values of a column, write-ins aside.
+func (t *Table) hasOwnOptions(c *Column, p *plan.Plan) bool {
+	columns := t.At(p.Columns())
+	contestOf := map[string]string{}
+	for row, cells := range columns.Rows() {
+		for k, v := range cells {
+			options := []string{columns[k].Text}
+			if p.NamesInCells() {
+				options = cell.NamesIn(v.Key)
+			}
+			for _, option := range slices.DeleteFunc(options, func(option string) bool { return !v.IsName() || option == "write-in" }) {
+				if earlier, seen := contestOf[option]; seen && earlier != c.Cells[row].Key {
+					return false
+				}
+				contestOf[option] = c.Cells[row].Key
+			}
+		}
+	}
+	return true
+}
+
+// IdentifiesVoters reports whether the heading or the cells say that the column tells who voted.
+func (c *Column) IdentifiesVoters() bool {
+	return header.IdentifiesVoter(c.Name) || c.Mostly(cell.IsEmail)
+}

@@ -1,0 +1,165 @@
+package table
+
+import (
+	"slices"
+
+	"clc/profiles/formats/internal/scan"
+	"clc/profiles/formats/internal/table/audit"
+	"clc/profiles/formats/internal/table/candidate"
+	"clc/profiles/formats/internal/table/plan"
+	"clc/profiles/formats/internal/table/sample"
+)
+
+// verdict is what the rows that are held and the given options lead to: a plan, a question or a fault.
+type verdict struct {
+	table *sample.Table
+	fault error
+	// plan is the likeliest, also beside a question, unless that is which vote to count.
+	plan *plan.Plan
+	// doubts are the plan's. Without a question they are its assumptions.
+	doubts []plan.Doubt
+	// question, if set, has no usual answer.
+	question *plan.Doubt
+	// questions has an answer for each vote in the table.
+	questions []plan.Answer
+	// likelihood is that of the best candidate.
+	likelihood candidate.Likelihood
+	// needsAllRows says that a likely plan does not have a whole ballot in each row.
+	needsAllRows bool
+}
+
+// cache holds the candidates under each set of options, whichever question these pick.
+type cache map[string]*proposal
+
+type proposal struct {
+	table      *sample.Table
+	candidates []candidate.Candidate
+	err        error
+}
+
+func (s *source) propose(given scan.Options) proposal {
+	key := given
+	if key.Question != "" {
+		key.Question = "any"
+	}
+	found := s.cache[plan.Flags(key)]
+	if found == nil {
+		found = &proposal{}
+		if found.table, found.err = sample.New(s.Sample, given); found.err == nil {
+			found.candidates, found.err = candidate.Propose(found.table)
+		}
+		s.cache[plan.Flags(key)] = found
+	}
+	table := *found.table
+	table.Given = given
+	return proposal{&table, found.candidates, found.err}
+}
+
+// decide returns the verdict under those options.
+func (s *source) decide(given scan.Options) verdict {
+	proposed := s.propose(given)
+	t := proposed.table
+	v := verdict{table: t, fault: proposed.err}
+	if v.fault != nil {
+		return v
+	}
+	questions, err := candidate.Questions(t, proposed.candidates)
+	if v.fault = err; err != nil {
+		return v
+	}
+	v.likelihood = questions[0].Likelihood()
+	v.needsAllRows = slices.ContainsFunc(proposed.candidates, func(c candidate.Candidate) bool {
+		return c.Likelihood >= candidate.Possible && c.Transpose || c.Likelihood == v.likelihood && (c.Layout == plan.Long || c.Layout == plan.Matrix)
+	})
+	if picked, ok := s.pickQuestion(&v, questions); ok {
+		v.settle(questions[picked], proposed.candidates)
+	}
+	return v
+}
+
+// pickQuestion returns the vote to read, or puts the question of which in the verdict.
+func (s *source) pickQuestion(v *verdict, questions []candidate.Question) (picked int, ok bool) {
+	t, wanted := v.table, v.table.Given.Question
+	var titles []string
+	var answers []plan.Answer
+	for _, q := range questions {
+		titles = append(titles, q.Title)
+	}
+	for k, q := range questions {
+		answers = append(answers, t.Answer("", func(o *scan.Options) {
+			if q.Contest != nil {
+				o.Question = q.Title
+			} else if len(questions) > 1 || wanted != "" {
+				o.Question = plan.Handle(k, titles)
+			}
+		}))
+		if q.Likelihood() == v.likelihood {
+			v.questions = answers
+		}
+	}
+	switch picked = plan.Pick(wanted, titles); {
+	case wanted == "" && len(v.questions) == 1, wanted != "" && picked < 0 && len(questions) == 1 && s.picksGivenColumns(t):
+		return 0, true
+	case wanted == "":
+		answers = v.questions
+	case picked >= 0:
+		return picked, true
+	}
+	v.question = &plan.Doubt{Question: plan.WhichOne("question", wanted, len(answers)), Answers: answers}
+	return 0, false
+}
+
+// picksGivenColumns reports whether --question picks one of the table's votes, although --columns leaves only one.
+func (s *source) picksGivenColumns(t *sample.Table) bool {
+	without := t.Given
+	without.Columns, without.Layout = "", ""
+	return t.Given.Columns != "" && s.decide(without).plan != nil
+}
+
+// settle picks among the candidates for one vote. Of several that are equally likely, only the audit can prefer one.
+func (v *verdict) settle(q candidate.Question, all []candidate.Candidate) {
+	t := v.table
+	type audited struct {
+		candidate.Candidate
+		doubts []plan.Doubt
+	}
+	var best, vouched []audited
+	for _, c := range q.Candidates {
+		if c.Likelihood < q.Likelihood() {
+			break
+		}
+		var others []*plan.Plan
+		for k, other := range all {
+			if other.Likelihood >= min(c.Likelihood, candidate.Possible) && !other.Equal(&c.Plan) {
+				others = append(others, &all[k].Plan)
+			}
+		}
+		completed, err := candidate.Complete(t, q, c)
+		if err != nil {
+			v.fault = err
+			return
+		}
+		a := audited{completed, audit.Doubts(t, &completed.Plan, others)}
+		if best = append(best, a); !slices.ContainsFunc(a.doubts, func(d plan.Doubt) bool { return d.Topic == plan.AboutLayout }) {
+			vouched = append(vouched, a)
+		}
+	}
+	if vouched != nil && q.Likelihood() == candidate.Usual || len(vouched) == 1 {
+		best = vouched
+	}
+	v.plan, v.doubts = &best[0].Plan, best[0].doubts
+	if at := slices.IndexFunc(v.doubts, func(d plan.Doubt) bool { return slices.Contains(best[0].Open, d.Topic) }); at >= 0 {
+		question := v.doubts[at]
+		// On these topics the plan has no preference, and it is the rival that made a question of the doubt.
+		if topic := question.Topic; topic == plan.AboutColumns || topic == plan.AboutNames || topic == plan.AboutWeights && v.plan.Weight == plan.None {
+			question.Answers = slices.Concat(question.Answers[1:], question.Answers[:1])
+		}
+		v.question = &question
+	}
+	if len(best) > 1 && (v.question == nil || v.question.Topic != plan.AboutLayout) {
+		v.question = &plan.Doubt{Question: "The table can be read in more than one way. Which is it?"}
+		for _, a := range best {
+			v.question.Answers = append(v.question.Answers, t.Reading(t.Describe(&a.Plan), &a.Plan))
+		}
+	}
+}
