@@ -36,7 +36,7 @@ func (d *Delimited) Next() ([][]byte, int) {
 		return nil, 0
 	}
 	number := d.lines.Number
-	if bytes.IndexByte(line, '"') >= 0 || bytes.Contains(line, curlyOpen) {
+	if bytes.IndexByte(line, '"') >= 0 || bytes.IndexByte(line, curlyOpen[0]) >= 0 && bytes.Contains(line, curlyOpen) {
 		return d.splitQuoted(line), number
 	}
 	// Noting every offset and keeping only those of separators avoids a branch

@@ -52,7 +52,7 @@ func newSource(rows sheet.Rows, delimiter byte) *source {
 
 // hold reads on until that much is held.
 func (s *source) hold(most size) {
-	s.cache = cache{}
+	s.forget()
 	for !s.Complete && (len(s.Rows) < fewestRows || len(s.Rows) < most.rows && s.cells < most.cells) {
 		if !s.next() {
 			s.Complete = s.Err() == nil

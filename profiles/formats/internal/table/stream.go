@@ -77,7 +77,8 @@ func (s *stream) run(ctx context.Context) (tail []cell.Row, err error) {
 	for k := range min(len(s.tail), sample.MostFooterRows) {
 		tail = append(tail, copyOf(s.tail[(s.oldest+k+len(s.tail)-min(len(s.tail), sample.MostFooterRows))%len(s.tail)].Row))
 	}
-	s.Rows, s.Ends, s.cache = append(s.Rows, tail...), true, cache{}
+	s.Rows, s.Ends = append(s.Rows, tail...), true
+	s.forget()
 	return tail, s.Err()
 }
 

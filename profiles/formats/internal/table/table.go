@@ -48,10 +48,12 @@ func readSource(f *scan.File, s *source) error {
 
 // firstVerdict is that on the first rows, or on more of them if those are not whole ballots.
 func (s *source) firstVerdict(given scan.Options) verdict {
-	if !s.Complete && (given.Transpose || s.decide(given).needsAllRows) {
+	v := s.verdictToCount(given)
+	if !s.Complete && (given.Transpose || v.needsAllRows) {
 		s.hold(allOptions)
+		return s.verdictToCount(given)
 	}
-	return s.verdictToCount(given)
+	return v
 }
 
 // verdictToCount is [source.decide], except that two layouts, where they are given, have a usual direction whatever

@@ -28,51 +28,74 @@ type verdict struct {
 	needsAllRows bool
 }
 
-// cache holds the candidates under each set of options, whichever question these pick.
-type cache map[string]*proposal
+// cache holds what was worked out from the rows, under the flags that each part depends on.
+type cache struct {
+	tables    map[string]described
+	proposals map[string]proposal
+}
+
+type described struct {
+	table *sample.Table
+	err   error
+}
 
 type proposal struct {
-	table      *sample.Table
 	candidates []candidate.Candidate
 	err        error
 }
 
-func (s *source) propose(given scan.Options) proposal {
+// describe returns the table as it looks under those options. Those that only pick a vote do not change that.
+func (s *source) describe(given scan.Options) (*sample.Table, error) {
 	key := given
-	if key.Question != "" {
-		key.Question = "any"
-	}
-	found := s.cache[plan.Flags(key)]
-	if found == nil {
-		found = &proposal{}
-		if found.table, found.err = sample.New(s.Sample, given); found.err == nil {
-			found.candidates, found.err = candidate.Propose(found.table)
-		}
-		s.cache[plan.Flags(key)] = found
+	key.Question, key.QuestionColumn, key.Layout, key.Columns, key.Transpose, key.WeightColumn = "", "", "", "", false, ""
+	found, isKnown := s.tables[plan.Flags(key)]
+	if !isKnown {
+		found.table, found.err = sample.New(s.Sample, given)
+		s.tables[plan.Flags(key)] = found
 	}
 	table := *found.table
 	table.Given = given
-	return proposal{&table, found.candidates, found.err}
+	return &table, found.err
 }
+
+// propose returns the candidates of a table. Which question the options pick does not change them.
+func (s *source) propose(t *sample.Table) ([]candidate.Candidate, error) {
+	key := t.Given
+	if key.Question != "" {
+		key.Question = "any"
+	}
+	found, isKnown := s.proposals[plan.Flags(key)]
+	if !isKnown {
+		found.candidates, found.err = candidate.Propose(t)
+		s.proposals[plan.Flags(key)] = found
+	}
+	return found.candidates, found.err
+}
+
+// forget empties the cache, after more rows have been added.
+func (s *source) forget() { s.cache = cache{map[string]described{}, map[string]proposal{}} }
 
 // decide returns the verdict under those options.
 func (s *source) decide(given scan.Options) verdict {
-	proposed := s.propose(given)
-	t := proposed.table
-	v := verdict{table: t, fault: proposed.err}
-	if v.fault != nil {
-		return v
+	t, err := s.describe(given)
+	var candidates []candidate.Candidate
+	var questions []candidate.Question
+	if err == nil {
+		candidates, err = s.propose(t)
 	}
-	questions, err := candidate.Questions(t, proposed.candidates)
-	if v.fault = err; err != nil {
+	if err == nil {
+		questions, err = candidate.Questions(t, candidates)
+	}
+	v := verdict{table: t, fault: err}
+	if err != nil {
 		return v
 	}
 	v.likelihood = questions[0].Likelihood()
-	v.needsAllRows = slices.ContainsFunc(proposed.candidates, func(c candidate.Candidate) bool {
+	v.needsAllRows = slices.ContainsFunc(candidates, func(c candidate.Candidate) bool {
 		return c.Likelihood >= candidate.Possible && c.Transpose || c.Likelihood == v.likelihood && (c.Layout == plan.Long || c.Layout == plan.Matrix)
 	})
 	if picked, ok := s.pickQuestion(&v, questions); ok {
-		v.settle(questions[picked], proposed.candidates)
+		v.settle(questions[picked], candidates)
 	}
 	return v
 }

@@ -67,8 +67,8 @@ func (l *Lines) Next() (line []byte, ok bool) {
 	return line, true
 }
 
-// NearEnd reports whether the lines are those of the last block, which has at least the last 32 KiB.
-func (l *Lines) NearEnd() bool { return l.err != nil }
+// NearEnd reports whether at most 32 KiB of lines are left.
+func (l *Lines) NearEnd() bool { return l.err != nil && len(l.block) <= lookahead }
 
 // Sample returns the first lines without consuming them: about 256 KiB, and more
 // where that is only a few. Call it before Next, as often as needed.

@@ -51,7 +51,7 @@ func (a *audit) checkLayout() {
 	case p.Layout == plan.Matrix:
 		add("each cell counts the voters who prefer its column to its row", plan.Matrix, true, a.votes)
 	}
-	if (p.Layout == plan.Options || p.Layout == plan.Ticks && !p.NamesInCells()) && len(a.votes) > 1 && len(a.Body) > 1 {
+	if (p.Layout == plan.Options || p.Layout == plan.Ticks && !p.NamesInCells()) && len(a.votes) > 1 && len(a.Body) > 1 && (a.Complete || p.Transpose) {
 		add(a.Describe(&plan.Plan{Layout: p.Layout, Transpose: !p.Transpose}), p.Layout, !p.Transpose, a.votes)
 	}
 	// Plans and their variations often lead to the same flags.

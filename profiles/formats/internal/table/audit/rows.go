@@ -66,7 +66,7 @@ func (a *audit) hasHeadingLikeCell(c *sample.Column) bool {
 	rank, _ := c.HeadingRank()
 	switch {
 	case !c.IsText() || a.plan.Layout == plan.Ticks && !a.plan.NamesInCells():
-		return c.Text == "" || v.Kind == cell.Number && a.votes.Spans(&sample.Column{Cells: []*sample.Value{v}}) || c.Names[v.Key] > 0
+		return c.Text == "" || v.Kind == cell.Number && a.votes.Spans(&sample.Column{Highest: v.Value}) || c.Names[v.Key] > 0
 	case a.plan.Layout == plan.Rankings && c.Names[v.Key] == 0 && a.listsAreRankings():
 		return false
 	}

@@ -20,8 +20,7 @@ type numbers struct {
 
 // numbersIn returns what the numbers are, if each row is a ballot and each column an option.
 func numbersIn(columns sample.Columns) numbers {
-	rows := columns.Rows()
-	return numbersOf(rows, func(fillers ...float64) sample.Fit { return rows.Fit(len(columns), fillers...) })
+	return numbersOf(columns.Rows(), columns.FitRows)
 }
 
 func numbersOf(ballots sample.Ballots, fit func(fillers ...float64) sample.Fit) (n numbers) {

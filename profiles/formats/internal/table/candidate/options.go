@@ -152,7 +152,7 @@ func bestRanks(sure, doubtful sample.Columns) (best sample.Columns) {
 				columns, headings = columns.With(c), headings+2*sample.Count(c.Role <= header.Everyday && !isRowNumber(c))-1
 			}
 		}
-		f := columns.Rows().Fit(len(columns), append([]float64{0, -1}, sample.MissingCodes...)...)
+		f := columns.FitRows(append([]float64{0, -1}, sample.MissingCodes...)...)
 		if merit := []int{f.Valid + f.Blank, f.Strict + f.Blank, headings}; slices.Compare(merit, bestMerit) > 0 {
 			best, bestMerit = columns, merit
 		}

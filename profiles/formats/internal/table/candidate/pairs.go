@@ -133,7 +133,7 @@ func describePairs(t *sample.Table, c *Candidate) error {
 		}
 	case 4:
 		c.Outcome, c.Likelihood, fits = plan.Scores, Possible, fits && columns[2:].AreNumeric() && columns[2:].HaveOneScale()
-		if header.CountsWins(columns[2].Text) && max(columns[2].Highest(), columns[3].Highest()) > 1 {
+		if header.CountsWins(columns[2].Text) && max(columns[2].Highest, columns[3].Highest) > 1 {
 			c.Outcome = plan.Wins
 		}
 	}

@@ -82,10 +82,11 @@ func sharedPrefix(columns sample.Columns) string {
 // cleanRuns returns the longest runs of columns, from the left, in which nearly every row ranks without ties.
 func cleanRuns(columns sample.Columns) (runs []sample.Columns) {
 	const widest = 300
+	rows := columns.Rows()
 	for start := 0; start < len(columns) && len(columns) <= widest; start++ {
 		end := start
 		for next := start + 2; next <= len(columns); next++ {
-			f := columns[start:next].Rows().Fit(next-start, append([]float64{0}, sample.MissingCodes...)...)
+			f := rows.Between(start, next).Fit(next-start, append([]float64{0}, sample.MissingCodes...)...)
 			if sample.Share(f.Tied, f.Voting) > 0.2 {
 				break
 			}

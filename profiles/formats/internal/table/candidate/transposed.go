@@ -42,6 +42,9 @@ func describeJudges(t *sample.Table, c *Candidate) error {
 	const mostUnnamedOptions = 200
 	voters, labels := c.columns, labelsOf(t, c.columns)
 	c.Title, c.Labels, c.Scale = "", labels.Indexes(), scaleOf(t, voters, voters.Down())
+	if len(labels) == 0 && len(t.Body) > mostUnnamedOptions && !t.Given.Transpose && !voters.AllHeadings(header.IsVoter) {
+		return nil
+	}
 	down, across := t.FitDown(voters, sample.MissingCodes...), voters.Across()
 	// A long column of small numbers always passes for a ranking with many ties.
 	hasFewTies := sample.Share(down.Places, down.Marks) >= 0.6 || len(t.Body) <= len(voters)+2

@@ -5,6 +5,7 @@ package cell
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/sheet"
@@ -50,7 +51,9 @@ func Text(raw []byte) string {
 }
 
 // IsFilled reports whether a cell has more than spaces.
-func IsFilled(raw []byte) bool { return len(raw) > 0 && len(scan.TrimBytes(raw)) > 0 }
+func IsFilled(raw []byte) bool {
+	return len(raw) > 0 && (' ' < raw[0] && raw[0] < utf8.RuneSelf || len(scan.TrimBytes(raw)) > 0)
+}
 
 // Name undoes what a spreadsheet does to a name that is a number: "7.0" is "7".
 func Name(text string) string {

@@ -90,12 +90,12 @@ func (r *Reader) newLayout() (layout, error) {
 	return newTicks(r)
 }
 
-// Row takes the row with that number, which starts on that line of the file.
+// Row takes the row with that number, which starts on that line of the file and is not empty.
 func (r *Reader) Row(cells [][]byte, number, line int) error {
 	p := r.plan
 	isBallot := number >= p.FirstRow && (p.LastRow == 0 || number <= p.LastRow) && (len(r.skipped) == 0 || !r.skipped[number])
 	isWeights := p.Transpose && number == p.Weight && number != p.HeaderRow
-	if !isBallot && !isWeights || !slices.ContainsFunc(cells, cell.IsFilled) {
+	if !isBallot && !isWeights {
 		return nil
 	}
 	r.number, r.line = number, line

@@ -122,7 +122,8 @@ func (t *Table) SumsUp(row cell.Row) bool { return t.Complete && t.describe(t.Bo
 
 // HasOddNumbers reports whether most numbers in the last row of the body are unlike those above them.
 func (t *Table) HasOddNumbers() bool {
-	above := t.describe(t.Body[:len(t.Body)-1])
+	const mostCompared = 100
+	above := t.describe(t.Body[max(len(t.Body)-1-mostCompared, 0) : len(t.Body)-1])
 	odd, marks := above.countMarks(Last(t.Body), above.isOdd)
 	return odd > 1 && 2*odd >= marks && above.rows > 1 && !above.completesRankings(Last(t.Body))
 }
@@ -130,6 +131,7 @@ func (t *Table) HasOddNumbers() bool {
 // ballots describes some rows, to compare another with.
 type ballots struct {
 	*Table
+	all          []cell.Row
 	rows, widest int
 	numbers      []numbers
 	// words holds the keys of the cells that are no numbers.
@@ -141,20 +143,20 @@ type numbers struct {
 	count        int
 	sum, highest float64
 	hasFractions bool
-	taken        map[float64]bool
+	// column is where they are in a row.
+	column int
 }
 
 func (t *Table) describe(rows []cell.Row) ballots {
-	b := ballots{Table: t, rows: len(rows), words: cell.Set{}}
+	b := ballots{Table: t, all: rows, rows: len(rows), words: cell.Set{}}
 	for _, row := range rows {
 		b.widest = max(b.widest, row.Filled())
 		for column, text := range row.Cells {
 			if column == len(b.numbers) {
-				b.numbers = append(b.numbers, numbers{taken: map[float64]bool{}})
+				b.numbers = append(b.numbers, numbers{column: column})
 			}
 			if v, n := t.ValueOf(text), &b.numbers[column]; v.HasValue() {
-				*n = numbers{n.count + 1, n.sum + v.Value, max(n.highest, v.Value), n.hasFractions || !v.IsWhole(), n.taken}
-				n.taken[v.Value] = true
+				*n = numbers{n.count + 1, n.sum + v.Value, max(n.highest, v.Value), n.hasFractions || !v.IsWhole(), column}
 			} else if text != "" {
 				b.words[v.Key] = true
 			}
@@ -213,7 +215,9 @@ func (b ballots) isResult(row cell.Row) bool {
 
 // completesRankings reports whether a row has the ranks that its columns lack, as an option called "Total" would.
 func (b ballots) completesRankings(row cell.Row) bool {
-	missing, marks := b.countMarks(row, func(v *Value, above numbers) bool { return v.IsRank(b.rows+1) && !above.taken[v.Value] })
-	ranks, _ := b.countMarks(row, func(v *Value, _ numbers) bool { return v.IsRank(b.rows + 1) })
+	ranks, marks := b.countMarks(row, func(v *Value, _ numbers) bool { return v.IsRank(b.rows + 1) })
+	missing, _ := b.countMarks(row, func(v *Value, above numbers) bool {
+		return ranks == marks && !slices.ContainsFunc(b.all, func(other cell.Row) bool { return b.ValueOf(other.At(above.column)).Mark == v.Mark })
+	})
 	return marks > 0 && ranks == marks && 2*missing >= marks && (!b.sumsUp(row) || slices.ContainsFunc(b.Header.Columns, func(c header.Column) bool { return header.NamesOption(c.Text) }))
 }

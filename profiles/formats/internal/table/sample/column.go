@@ -52,8 +52,13 @@ type Column struct {
 	// Names counts the cells that could name an option, by their keys. Named is their sum.
 	Names map[string]int
 	Named int
+	// Highest is the size of the largest number that is no code for a missing answer.
+	Highest float64
+	// codes lists the numbers in the column that could mean "not ranked".
+	codes []float64
 	// worded counts the marks that could be names too.
 	worded int
+	memos
 }
 
 func (c *Column) countCells() {
@@ -64,6 +69,13 @@ func (c *Column) countCells() {
 			c.Filled++
 			c.Marked += Count(v.Kind != cell.Other && !(v.isTime && hasWords) || v.isGarbled)
 			c.worded += Count(v.isWorded && v.Kind != cell.Other)
+		}
+		isMissing := v.HasValue() && (v.Value < 0 || v.Value >= 99) && slices.Contains(MissingCodes, v.Value)
+		if !isMissing {
+			c.Highest = max(c.Highest, v.Value, -v.Value)
+		}
+		if (isMissing || v.HasValue() && (v.Value == 0 || v.Value == -1)) && !slices.Contains(c.codes, v.Value) {
+			c.codes = append(c.codes, v.Value)
 		}
 		if v.IsName() {
 			c.Names[v.Key]++
@@ -121,16 +133,6 @@ func (c *Column) NumbersRows() bool {
 // HoldsAddressesOrTimes reports whether the column is one that only a list of voters has.
 func (c *Column) HoldsAddressesOrTimes() bool {
 	return c.Mostly(cell.IsEmail) || c.Mostly(cell.IsMoment)
-}
-
-// Highest returns the size of the largest number that is no code for a missing answer.
-func (c *Column) Highest() (top float64) {
-	for _, v := range c.Cells {
-		if !slices.Contains(MissingCodes, v.Value) {
-			top = max(top, v.Value, -v.Value)
-		}
-	}
-	return top
 }
 
 // ShareIn returns the share of the column's names that some of the others have too.

@@ -107,7 +107,7 @@ func (cs Columns) AreNumbered() bool {
 func (cs Columns) HaveOneScale() bool {
 	least, most := math.Inf(1), 0.0
 	for _, c := range cs {
-		if top := c.Highest(); top > 0 {
+		if top := c.Highest; top > 0 {
 			least, most = min(least, top), max(most, top)
 		}
 	}
@@ -116,8 +116,8 @@ func (cs Columns) HaveOneScale() bool {
 
 // Spans reports whether a column's numbers are hardly higher than those of these.
 func (cs Columns) Spans(c *Column) bool {
-	top := c.Highest()
-	return cs.Any(func(other *Column) bool { return top <= 1.5*other.Highest()+1 })
+	top := c.Highest
+	return cs.Any(func(other *Column) bool { return top <= 1.5*other.Highest+1 })
 }
 
 // SumUpTo reports whether a column has the sum, or the mean, of these in every row.
@@ -150,11 +150,15 @@ func (cs Columns) Names() (names []string) {
 	return names
 }
 
-// Rows returns the cells row by row.
+// Rows returns the cells row by row. The caller must not change them.
 func (cs Columns) Rows() Ballots {
 	if len(cs) == 0 {
 		return nil
 	}
+	return cs[0].rows.get(cs, nil, cs.gatherRows)
+}
+
+func (cs Columns) gatherRows() Ballots {
 	rows := make(Ballots, len(cs[0].Cells))
 	cells := make([]*Value, 0, len(rows)*len(cs))
 	for row := range rows {

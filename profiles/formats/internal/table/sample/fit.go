@@ -1,6 +1,7 @@
 package sample
 
 import (
+	"math"
 	"slices"
 
 	"clc/engine"
@@ -155,16 +156,33 @@ func (f Fit) Unlike() string {
 }
 
 // Across returns the fit of the columns if each row is a ballot, apart from codes for no answer.
-func (cs Columns) Across() Fit { return cs.Rows().Fit(len(cs), MissingCodes...) }
+func (cs Columns) Across() Fit { return cs.FitRows(MissingCodes...) }
+
+// FitRows returns the fit of the columns if each row is a ballot, apart from those numbers.
+func (cs Columns) FitRows(fillers ...float64) Fit {
+	if len(cs) == 0 {
+		return Fit{}
+	}
+	fillers = cs.present(fillers)
+	return cs[0].fits.get(cs, fillers, func() Fit { return cs.Rows().Fit(len(cs), fillers...) })
+}
+
+// present returns those of some codes for "not ranked" that the columns have.
+func (cs Columns) present(codes []float64) []float64 {
+	return Filter(codes, func(code float64) bool { return cs.Any(func(c *Column) bool { return slices.Contains(c.codes, code) }) })
+}
 
 // FitDown returns the fit of the columns if each is a ballot. Of a table that is not all
 // here, the ranks that are missing may be in the other rows.
 func (t *Table) FitDown(voters Columns, fillers ...float64) Fit {
+	options := engine.MaxOptions
 	if t.Complete {
-		return voters.Down().Fit(len(t.Body), fillers...)
+		options = len(t.Body)
 	}
-	f := voters.Down().Fit(engine.MaxOptions, fillers...)
-	if f.Misfit == nil {
+	fillers = voters.present(fillers)
+	// The infinity keeps this fit apart from that of the rows.
+	f := voters[0].fits.get(voters, append(fillers, math.Inf(1)), func() Fit { return voters.Down().Fit(options, fillers...) })
+	if !t.Complete && f.Misfit == nil {
 		f.Valid, f.Strict, f.WithFirst = f.Voting-f.Tied, f.Voting-f.Tied, f.Voting
 	}
 	return f
@@ -195,6 +213,9 @@ func (t *Table) Marks(p *plan.Plan) (ballots Ballots, options int) {
 func (t *Table) FitOf(p *plan.Plan, fillers ...float64) Fit {
 	if p.Transpose {
 		return t.FitDown(t.At(p.Columns()), fillers...)
+	}
+	if p.Layout != plan.Long && p.Packed == 0 {
+		return t.At(p.Columns()).FitRows(fillers...)
 	}
 	ballots, options := t.Marks(p)
 	return ballots.Fit(options, fillers...)
@@ -231,4 +252,13 @@ func ByVoter(mark, voter, contest *Column) (ballots Ballots) {
 		ballots[k] = append(ballots[k], v)
 	}
 	return ballots
+}
+
+// Between returns the cells of each ballot from start to before end.
+func (ballots Ballots) Between(start, end int) Ballots {
+	parts := make(Ballots, len(ballots))
+	for k, ballot := range ballots {
+		parts[k] = ballot[start:end]
+	}
+	return parts
 }

@@ -79,6 +79,10 @@ func EndsInWorst(columns Columns) bool {
 
 // MayListCodes reports whether each row of numbers could be options, best first: whole, different, and without a hole.
 func MayListCodes(columns Columns) bool {
+	return columns[0].listsCodes.get(columns, nil, func() bool { return listCodes(columns) })
+}
+
+func listCodes(columns Columns) bool {
 	rows, holes := columns.Rows(), 0
 	for _, row := range rows {
 		end := slices.IndexFunc(row, func(v *Value) bool { return !v.HasValue() || v.Value < 0 })
