@@ -60,7 +60,7 @@ func recurringWords(text []byte) int {
 
 // audit takes the outcome of reading. Where the guess is not borne out by every line, it adds an assumption or returns a question.
 func (g guess) audit(f *scan.File, err error) error {
-	if fault, ok := errors.AsType[*scan.Error](err); ok && g.isUnlike {
+	if fault, ok := errors.AsType[*scan.Error](err); ok && (g.isUnlike || g.isMade && f.Voters.Sign() == 0) {
 		fault.Cause += " (the file is in no known format, so it is not understood; " + scan.HowToWrite + ")"
 	}
 	if err != nil || !g.isMade || f.Names.Closed {

@@ -2,6 +2,8 @@ package sheet
 
 import (
 	"bytes"
+	"encoding/binary"
+	"math/bits"
 
 	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/text"
@@ -15,7 +17,6 @@ type Delimited struct {
 	cells     [][]byte
 	// unquoted backs the cells of a row that has quotes.
 	unquoted []byte
-	ends     []int
 	err      error
 }
 
@@ -39,25 +40,38 @@ func (d *Delimited) Next() ([][]byte, int) {
 	if bytes.IndexByte(line, '"') >= 0 || bytes.IndexByte(line, curlyOpen[0]) >= 0 && bytes.Contains(line, curlyOpen) {
 		return d.splitQuoted(line), number
 	}
-	// Noting every offset and keeping only those of separators avoids a branch
-	// that cannot be predicted.
-	if len(d.ends) <= len(line) {
-		d.ends = make([]int, 2*len(line)+1)
-	}
-	ends, count, separator := d.ends, 0, d.separator
-	for at, c := range line {
-		if ends[count] = at; c == separator {
-			count++
+	cells, start := d.cells[:0], 0
+	for at := 0; at < len(line); at += 64 {
+		for found := matches(line[at:], d.separator); found != 0; found &= found - 1 {
+			end := at + bits.TrailingZeros64(found)
+			cells, start = append(cells, line[start:end]), end+1
 		}
 	}
-	if ends[count] = len(line); cap(d.cells) <= count {
-		d.cells = make([][]byte, count+1)
+	d.cells = append(cells, line[start:])
+	return d.cells, number
+}
+
+// matches returns a bit for each of the first 64 bytes of text, set where the byte is c.
+// It tests eight bytes at once, which spares a branch that cannot be predicted for each.
+func matches(text []byte, c byte) (found uint64) {
+	const ones, lowBits, gather = 0x0101010101010101, 0x7f7f7f7f7f7f7f7f, 0x0102040810204080
+	size := min(len(text), 64)
+	if size < 8 {
+		for at, b := range text {
+			if b == c {
+				found |= 1 << at
+			}
+		}
+		return found
 	}
-	cells, start := d.cells[:count+1], 0
-	for k, end := range ends[:len(cells)] {
-		cells[k], start = line[start:end], end+1
+	for next := 0; next < size; next += 8 {
+		// The last word overlaps the one before it.
+		at := min(next, size-8)
+		differences := binary.LittleEndian.Uint64(text[at:]) ^ ones*uint64(c)
+		zeros := ^((differences&lowBits + lowBits) | differences | lowBits)
+		found |= (zeros >> 7 * gather >> 56) << (at & 63)
 	}
-	return cells, number
+	return found
 }
 
 func (d *Delimited) splitQuoted(line []byte) [][]byte {

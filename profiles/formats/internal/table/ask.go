@@ -15,8 +15,15 @@ import (
 	"clc/profiles/formats/internal/table/sample"
 )
 
-// mostOffers is the length past which a list of answers no longer spells out the questions that follow each.
 const mostOffers = 8
+
+// listing says how answers are listed.
+type listing struct {
+	// most is the length past which the list no longer spells out the questions that follow each answer.
+	most int
+	// countable gives each such question its first answer instead of leaving it open.
+	countable bool
+}
 
 // offer is an answer with the plan that it leads to.
 type offer struct {
@@ -36,7 +43,7 @@ func (s *source) ask(f *scan.File, v verdict) error {
 		}
 		v.question = next.question
 	}
-	choices, err := s.choices(f, s.offers(f.Options, plan.Doubt{Topic: v.question.Topic, Answers: likely(v.question.Answers)}, mostOffers))
+	choices, err := s.choices(f, s.offers(f.Options, plan.Doubt{Topic: v.question.Topic, Answers: likely(v.question.Answers)}, listing{most: mostOffers}))
 	switch {
 	case len(choices) == 0 && err == nil:
 		return candidate.Refusal(v.table)
@@ -85,7 +92,7 @@ func (s *source) askAboutMark(f *scan.File, p *plan.Plan, mark *read.MarkError) 
 	if value := t.ValueOf(mark.Text).Value; value <= 0 || slices.Contains(sample.MissingCodes, value) {
 		doubt.Answers = append(doubt.Answers, t.Answer("not ranked, so the option is last", func(o *scan.Options) { o.Unranked = append(o.Unranked, words...) }))
 	}
-	choices, _ := s.choicesOnHeld(f, s.offers(f.Options, doubt, mostOffers))
+	choices, _ := s.choicesOnHeld(f, s.offers(f.Options, doubt, listing{most: mostOffers}))
 	if choices == nil {
 		return mark.Fault
 	}
@@ -114,16 +121,19 @@ func isWord(text string) bool {
 	return len(text) > 1 && unicode.IsLetter([]rune(text)[0]) && !strings.ContainsAny(text, ";@") && !isBroken
 }
 
-// offers follows each answer to the plans that it can lead to, as long as those are no more than most.
-func (s *source) offers(given scan.Options, doubt plan.Doubt, most int) (offers []offer) {
+// offers follows each answer to the plans that it can lead to, as long as those are few.
+func (s *source) offers(given scan.Options, doubt plan.Doubt, list listing) (offers []offer) {
 	var firsts []offer
 	for _, a := range doubt.Answers {
 		if found := s.follow(a, 0); len(found) > 0 && !slices.ContainsFunc(firsts, found[0].hasPlanOf) {
 			offers = append(offers, found...)
-			firsts = append(firsts, offer{a, found[0].plan, plan.Flags(found[0].Options) != plan.Flags(a.Options)})
+			if !list.countable {
+				found[0] = offer{a, found[0].plan, plan.Flags(found[0].Options) != plan.Flags(a.Options)}
+			}
+			firsts = append(firsts, found[0])
 		}
 	}
-	if len(offers) > most {
+	if len(offers) > list.most {
 		offers = firsts
 	}
 	var distinct []offer
@@ -145,7 +155,7 @@ func (s *source) follow(a plan.Answer, depth int) (offers []offer) {
 		return nil
 	}
 	switch v := s.decide(a.Options); {
-	case v.fault != nil:
+	case v.fault != nil, v.plan == nil && a.Options.Question != "":
 	case v.question == nil:
 		return []offer{{Answer: a, plan: v.plan}}
 	case depth < deepest:
@@ -170,9 +180,7 @@ func (s *source) shortest(given scan.Options, o offer, topic plan.Topic) offer {
 		if flags := plan.Flags(shorter); o.asksMore || flags == plan.Flags(o.Options) || flags == plan.Flags(given) {
 			continue
 		}
-		v := s.decide(shorter)
-		staysOpen := slices.ContainsFunc(v.doubts, func(d plan.Doubt) bool { return d.Topic == topic || d.Topic == plan.AboutLayout })
-		if v.question == nil && o.plan.Equal(v.plan) && !staysOpen {
+		if v := s.decide(shorter); v.question == nil && o.plan.Equal(v.plan) && !plan.HasDoubt(v.doubts, topic, plan.AboutLayout) {
 			o.Options = shorter
 		}
 	}

@@ -18,7 +18,7 @@ func (s *source) assumptions(f *scan.File, v verdict) (assumed []scan.Assumption
 		own.offer = s.shortest(f.Options, offer{Answer: doubt.Answers[0], plan: v.plan}, doubt.Topic)
 		doubt.Answers = doubt.Answers[1:]
 		readings, hasTwin := []trial{own}, false
-		for _, t := range s.tryOnHeld(f, s.offers(f.Options, doubt, mostOffers/2)) {
+		for _, t := range s.tryOnHeld(f, s.offers(f.Options, doubt, listing{most: mostOffers / 2, countable: true})) {
 			isTwin := slices.ContainsFunc(readings, t.hasBallotsOf)
 			if hasTwin = hasTwin || t.hasBallotsOf(own) && !t.plan.Equal(own.plan); t.err == nil && !isTwin {
 				readings = append(readings, t)

@@ -42,6 +42,9 @@ func TestWhatIsNotSettledIsAssumed(t *testing.T) {
 		"1st choice,2nd choice,Last choice\na,b,c\nb,d,a":                              "--columns A:B",
 		"voter,singer,title,rank\nx,k,s,1\nx,l,u,2\ny,l,u,1\ny,k,t,2":                  "--columns A,C:D",
 		"Entry,Ann,Bob,Cy,Sija\na,1,2,1,1\nb,2,1,3,2\nc,3,3,2,3\nd,4,5,4,4\ne,5,4,5,5": "--transpose --columns B:D",
+		"Nome,Ordine,Vino,Voto\nx,1,a,4\nx,2,b,9\ny,1,b,8\ny,2,a,5\nz,1,a,2\nz,2,b,7":  "--layout long --columns A,C:D --higher-is-better",
+		"year,voter,option,rank\n1998,x,a,1\n1998,x,b,2\n2003,y,a,2\n2003,y,b,1":       "--question 1998",
+		"Round,1st,2nd\n1,a,b\n1,a,b\n2,b,a\n2,b,a":                                    "--question 1",
 		"1st,2nd\ncaf\xe8,tea":                                                         "--encoding windows-1250",
 	} {
 		if got := try("x.csv", text, formats.Options{}); got.err != nil && strings.Contains(got.err.Error(), flags) {

@@ -90,9 +90,9 @@ func (p page) rank() int {
 }
 
 // sheetChoices returns the ways to read a sheet, and the first fault if there are none.
-func (p page) sheetChoices(f *scan.File, names []string, most int) ([]scan.Choice, error) {
+func (p page) sheetChoices(f *scan.File, names []string, list listing) ([]scan.Choice, error) {
 	answer := p.table.Answer(scan.Quote(names[p.index]), func(o *scan.Options) { o.Sheet = plan.Handle(p.index, names) })
-	return p.choices(f, p.offers(f.Options, plan.Doubt{Answers: []plan.Answer{answer}}, most))
+	return p.choices(f, p.offers(f.Options, plan.Doubt{Answers: []plan.Answer{answer}}, list))
 }
 
 // assumeSheet says that the first of some sheets is counted, if another has a reading too.
@@ -100,7 +100,7 @@ func assumeSheet(f *scan.File, names []string, voting []page) {
 	first := voting[0].table.Answer("", func(o *scan.Options) { o.Sheet = plan.Handle(voting[0].index, names) })
 	readings := []scan.Choice{plan.NewChoice(f.Options, first.Options, scan.Quote(names[voting[0].index]))}
 	for _, p := range voting[1:] {
-		choices, _ := p.sheetChoices(f, names, mostOffers/len(voting))
+		choices, _ := p.sheetChoices(f, names, listing{most: mostOffers / len(voting), countable: true})
 		readings = append(readings, choices...)
 	}
 	if len(readings) > 1 {
@@ -120,7 +120,7 @@ func whichSheet(f *scan.File, names []string, voting []page) error {
 				questions = append(questions, plan.NewChoice(f.Options, q.Options, q.Label))
 			}
 		}
-		choices, err := p.sheetChoices(f, names, mostOffers/len(voting))
+		choices, err := p.sheetChoices(f, names, listing{most: mostOffers / len(voting)})
 		ask.Choices, firstFault = append(ask.Choices, choices...), cmp.Or(firstFault, err)
 	}
 	if len(ask.Choices) == 0 {

@@ -34,7 +34,7 @@ func TestRowsOfSeveralVotesAreNotMerged(t *testing.T) {
 func TestWhatOnlyLooksLikeARanking(t *testing.T) {
 	formattest.CheckFaults(t, [][3]string{{"Rank,Option,Average,First places\n1,a,1.5,3\n2,b,2,2\n3,c,2.5,1", "x.csv:1:1", "report of results"}})
 	formattest.CheckOffers(t, "x.csv", "option_1,option_2,option_3,chosen\na,b,c,c\nb,c,a,c\nc,a,b,b", formats.Options{},
-		`--question "chosen" --layout ranks`, "c, b | 2: c | 1: b", "--question 1 --layout ranks", "a, b, c | 1: a > b > c | 1: b > c > a | 1: c > a > b")
+		`--question "chosen" --layout ranks`, "c, b | 2: c | 1: b", "--layout ranks --columns A:C", "a, b, c | 1: a > b > c | 1: b > c > a | 1: c > a > b")
 }
 
 func TestAColumnOfSingleChoicesIsOffered(t *testing.T) {

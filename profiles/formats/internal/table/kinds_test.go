@@ -73,6 +73,8 @@ func TestOtherShapes(t *testing.T) {
 		{"Markdown", "x.csv", "| Voter | a | b |\n|---|---|---|\n| x | 1 | 2 |\n| y | 2 | 1 |", both, nil},
 		{"a footer", "x.csv", "1st,2nd\na,b\nb,a\n\nExported today", both, says("end before line 5")},
 		{"sums without a label", "x.csv", "a,b\n1,2\n1,2\n2,1\n4,5", "a, b | 2: a > b | 1: b > a", says("end before line 5")},
+		{"points after the ranks", "x.csv", "1st Place (5 points),2nd Place (3 points),3rd Place (1 point)\na,b,c\nb,a,c", "a, b, c | 1: a > b > c | 1: b > a > c", nil},
+		{"chosen or not", "x.csv", "judge,item_chosen,item_not_chosen\n7,1,2\n7,3,1", "1, 2, 3 | 1: 1 > 2 | 1: 3 > 1", says("each duel")},
 		{"reasons", "x.csv", "1st choice,Why 1st choice,2nd choice,Why 2nd choice\na,big,b,old\nb,new,a,red", both, nil},
 		{"an option called None", "x.csv", "1st,2nd\nNone,a\nNone,a\na,None", "None, a | 2: None > a | 1: a > None", says("--unranked")},
 		{"no top left cell", "x.csv", "a\tb\n1\t1\t2\n2\t2\t1", both, nil},
@@ -99,6 +101,8 @@ func TestDoubtsOfferOnlyWhatFits(t *testing.T) {
 		{"Q [a],Q [b]\nLast choice,First choice", []string{`--scale "First choice,Last choice"`, "a, b | 1: b > a"}},
 		{"Worst,2nd worst\na,b\nb,a\na,b", []string{
 			"--layout ranks --columns A:B", "a, b | 2: a > b | 1: b > a", "--layout ranks --columns B,A", "b, a | 2: b > a | 1: a > b"}},
+		{"Q [a],Q [b],Q [c]\nS,A,S\nA,A,B", []string{"--scale S,A,B", "a, b, c | 1: a = c > b | 1: a = b > c", "--scale B,A,S", "a, b, c | 1: b > a = c | 1: c > a = b"}},
+		{"Candidate1,Candidate2\nGood,Bad\nGood,Good\nBad,Good", []string{"--scale Good,Bad", "Candidate1, Candidate2 | 1: Candidate1 > Candidate2 | 1: Candidate1 = Candidate2 | 1: Candidate2 > Candidate1"}},
 		{"Q [a],Q [b]\nBad,Good", []string{"--scale Good,Bad", "a, b | 1: b > a"}},
 		{"Voter,a,b,c\nx,5,0,0\ny,0,5,4\nz,4,0,0", []string{
 			"--higher-is-better", "a, b, c | 2: a > b = c | 1: b > c > a", "--higher-is-better --unranked 0", "a, b, c | 2: a | 1: b > c"}},
@@ -106,7 +110,7 @@ func TestDoubtsOfferOnlyWhatFits(t *testing.T) {
 			"--layout rankings", "1, 2, 3 | 1: 1 > 2 | 1: 2 > 1 | 1: 1 > 2 > 3", "--layout options --separator ,", "1, 2, 3 | 1: 2 > 3 | 1: 3 > 1 | 1: 1 > 2 > 3"}},
 		{"2,1\n2,1", []string{"--layout ranks --header-row 0", "2, 1 | 2: 2 > 1", "--layout options --header-row 0", "1, 2 | 2: 2 > 1"}},
 		{",Mayor,,Clerk,\nVoter,a,b,c,d\nx,1,2,2,1", []string{
-			`--question "Mayor"`, "a, b | 1: a > b", `--question "Clerk"`, "c, d | 1: d > c", "--question 3", "a, b, c, d | 1: a = d > b = c"}},
+			`--question "Mayor"`, "a, b | 1: a > b", `--question "Clerk"`, "c, d | 1: d > c", "--columns B:E", "a, b, c, d | 1: a = d > b = c"}},
 	} {
 		formattest.CheckChoices(t, "x.csv", c.text, formats.Options{}, c.choices...)
 	}

@@ -164,7 +164,7 @@ func styleOf(offers []trial) style {
 // label says what an offer means, and the options and voters that it gives.
 func (t trial) label(s style, partial bool) string {
 	var what []string
-	if s.title && t.plan.Title != "" {
+	if s.title && t.plan.Title != "" && !strings.Contains(t.Label, scan.Quote(t.plan.Title)) {
 		what = append(what, scan.Quote(t.plan.Title))
 	}
 	if t.Label != "" {

@@ -104,32 +104,44 @@ func (s *source) decide(given scan.Options) verdict {
 func (s *source) pickQuestion(v *verdict, questions []candidate.Question) (picked int, ok bool) {
 	t, wanted := v.table, v.table.Given.Question
 	var titles []string
-	var answers []plan.Answer
 	for _, q := range questions {
 		titles = append(titles, q.Title)
 	}
+	var all, likeliest []plan.Answer
 	for k, q := range questions {
-		answers = append(answers, t.Answer("", func(o *scan.Options) {
+		answer := t.Answer("", func(o *scan.Options) {
 			if q.Contest != nil {
 				o.Question = q.Title
 			} else if len(questions) > 1 || wanted != "" {
 				o.Question = plan.Handle(k, titles)
 			}
-		}))
-		if q.Likelihood() == v.likelihood {
-			v.questions = answers
+		})
+		if all = append(all, answer); q.Likelihood() == v.likelihood {
+			v.questions, likeliest = all, append(likeliest, answersFor(t, q, answer)...)
 		}
 	}
 	switch picked = plan.Pick(wanted, titles); {
 	case wanted == "" && len(v.questions) == 1, wanted != "" && picked < 0 && len(questions) == 1 && s.picksGivenColumns(t):
 		return 0, true
 	case wanted == "":
-		answers = v.questions
+		all = likeliest
 	case picked >= 0:
 		return picked, true
 	}
-	v.question = &plan.Doubt{Question: plan.WhichOne("question", wanted, len(answers)), Answers: answers}
+	v.question = &plan.Doubt{Question: plan.WhichOne("question", wanted, len(v.questions)), Answers: all}
 	return 0, false
+}
+
+// answersFor names a vote without a title by its columns, as a further flag could change what its number picks.
+func answersFor(t *sample.Table, q candidate.Question, byTitle plan.Answer) (answers []plan.Answer) {
+	if q.Title != "" {
+		return []plan.Answer{byTitle}
+	}
+	likeliest := sample.Filter(q.Candidates, func(c candidate.Candidate) bool { return c.Likelihood == q.Likelihood() })
+	for _, c := range likeliest {
+		answers = append(answers, t.Reading(t.Describe(&c.Plan), &c.Plan))
+	}
+	return answers
 }
 
 // picksGivenColumns reports whether --question picks one of the table's votes, although --columns leaves only one.
@@ -146,7 +158,7 @@ func (v *verdict) settle(q candidate.Question, all []candidate.Candidate) {
 		candidate.Candidate
 		doubts []plan.Doubt
 	}
-	var best, vouched []audited
+	var best []audited
 	for _, c := range q.Candidates {
 		if c.Likelihood < q.Likelihood() {
 			break
@@ -162,12 +174,13 @@ func (v *verdict) settle(q candidate.Question, all []candidate.Candidate) {
 			v.fault = err
 			return
 		}
-		a := audited{completed, audit.Doubts(t, &completed.Plan, others)}
-		if best = append(best, a); !slices.ContainsFunc(a.doubts, func(d plan.Doubt) bool { return d.Topic == plan.AboutLayout }) {
-			vouched = append(vouched, a)
-		}
+		best = append(best, audited{completed, audit.Doubts(t, &completed.Plan, others)})
 	}
-	if vouched != nil && q.Likelihood() == candidate.Usual || len(vouched) == 1 {
+	for _, topic := range []plan.Topic{plan.AboutLayout, plan.AboutColumns} {
+		vouched := sample.Filter(best, func(a audited) bool { return !plan.HasDoubt(a.doubts, topic) })
+		if vouched == nil || q.Likelihood() < candidate.Usual && len(vouched) > 1 {
+			break
+		}
 		best = vouched
 	}
 	v.plan, v.doubts = &best[0].Plan, best[0].doubts

@@ -27,15 +27,18 @@ func (a *audit) checkColumns() {
 		return
 	}
 	var open sample.Columns
-	answers := []plan.Answer{a.Reading("only "+a.votes.Quoted(), a.plan)}
+	var instead []plan.Answer
 	a.checkVotes()
 	for _, other := range a.others {
 		theirs := a.At(other.Columns()).Without(a.votes...)
-		if theirs.Without(unread...) == nil && theirs != nil && a.mayBeTheVote(other, theirs) && len(answers) <= mostRivals {
-			open, answers = open.With(theirs.Without(open...)...), append(answers, a.Reading(a.At(other.Columns()).Quoted()+" instead", other))
+		if theirs.Without(unread...) == nil && theirs != nil && a.mayBeTheVote(other, theirs) && len(instead) < mostRivals {
+			open, instead = open.With(theirs.Without(open...)...), append(instead, a.Reading(a.At(other.Columns()).Quoted()+" instead", other))
 		}
 	}
-	joining := unread.Without(open...).Where(a.mayJoinVote)
+	answers := []plan.Answer{a.Reading("only "+a.votes.With().Quoted(), a.plan)}
+	joining := unread.Where(func(c *sample.Column) bool {
+		return (a.plan.Layout == plan.Long || !slices.Contains(open, c)) && a.mayJoinVote(c)
+	})
 	if len(joining) > 1 && a.plan.Layout != plan.Long {
 		answers = append(answers, a.reading("with "+joining.Quoted(), a.plan.Layout, a.votes.With(joining...)))
 	}
@@ -44,9 +47,9 @@ func (a *audit) checkColumns() {
 			answers = append(answers, a.joined(c))
 		}
 	}
-	open = open.With(joining...)
+	open = open.With(joining.Without(open...)...)
 	if len(open) > 0 {
-		a.doubt(plan.AboutColumns, "Is there a vote under "+open.Quoted()+" too?", answers...)
+		a.doubt(plan.AboutColumns, "Is there a vote under "+open.Quoted()+" too?", append(answers, instead[:min(len(instead), max(1+mostRivals-len(answers), 1))]...)...)
 	}
 }
 

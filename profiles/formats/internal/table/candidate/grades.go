@@ -49,13 +49,13 @@ func scaleOf(t *sample.Table, columns sample.Columns, ballots sample.Ballots) []
 	if scale := cell.KnownScale(words); scale != nil && (!areRanks || ballots.OftenRepeat()) {
 		return scale
 	}
-	if !ballots.OftenRepeat() && (areRanks || !columns.AreOneGroup()) {
-		return nil
-	}
 	if scale := cell.LetterScale(words); scale != nil && ballots.OftenRepeat() {
 		return scale
 	}
-	return numberedScale(words)
+	if scale := numberedScale(words); scale != nil && (!areRanks && columns.AreOneGroup() || ballots.OftenRepeat()) {
+		return scale
+	}
+	return nil
 }
 
 // numberedScale returns words such as "Level 1" and "Level 2" in order, if each has one number.

@@ -23,7 +23,7 @@ func findLong(t *sample.Table, free sample.Columns) (sets []sample.Columns) {
 	marks := firstBy(free.Where(func(c *sample.Column) bool {
 		return c.IsNumeric() && (header.NamesMark(c.Text) || c.Role <= header.Everyday && !c.NumbersRows())
 	}), isMark)
-	if isForm(t) || !keys.AnyHeading(isKey) && !keys.Any((*sample.Column).IsText) && len(free) > 4 && t.Layout() == "" {
+	if isForm(t) || marks == nil || !keys.AnyHeading(isKey) && !keys.Any((*sample.Column).IsText) && len(free) > 4 && t.Layout() == "" {
 		return nil
 	}
 	type triple struct {
@@ -52,6 +52,11 @@ func findLong(t *sample.Table, free sample.Columns) (sets []sample.Columns) {
 // recurs reports whether a column's values mostly come more than once.
 func recurs(c *sample.Column) bool { return len(c.Names) > 1 && 3*len(c.Names) <= 2*c.Named }
 
+// describes reports whether each option has the same number in all its rows, as it has with a price or a starting number.
+func describes(number, option *sample.Column) bool {
+	return option.Named-sample.RepeatedPairs(number, option) == len(option.Names)
+}
+
 func describeLong(t *sample.Table, c *Candidate) error {
 	if len(c.columns) != 3 {
 		return t.Fault(c.columns[0].Index, "--layout long takes three columns: the voter, the option, and the rank or score")
@@ -69,6 +74,7 @@ func likelihoodOfLong(t *sample.Table, columns sample.Columns) Likelihood {
 	hasRivalMarks := !header.SaysOnlyRanks(mark.Text) && t.Columns.Without(columns...).Any(func(c *sample.Column) bool {
 		return c.IsNumeric() && header.NamesMark(c.Text)
 	})
+	isOnlyMark := len(t.Columns.Without(voter, option).Where((*sample.Column).IsNumeric)) == 1
 	// A long file that is sorted by option shows only the first.
 	isStacked := !t.Complete && voter.IsDistinct() && len(option.Names) == 1 && option.IsText()
 	switch {
@@ -82,6 +88,8 @@ func likelihoodOfLong(t *sample.Table, columns sample.Columns) Likelihood {
 		return Possible
 	case !recurs(voter) || len(option.Names) < 2 || !recurs(option) && hints < 2:
 		return Unfit
+	case hints < 2 && describes(mark, option) && !isOnlyMark:
+		return Remote
 	case t.Columns.Where((*sample.Column).IsNumeric).Across().IsClean(), voter.IsText() && voter.ShareIn(option) >= 0.3 && !areRanks && hints < 2:
 		return Remote
 	case areRanks && option.IsText() && !hasRivalMarks && !header.NamesVoter(option.Text) && !header.NamesOnlyOption(voter.Text):
@@ -90,6 +98,5 @@ func likelihoodOfLong(t *sample.Table, columns sample.Columns) Likelihood {
 		return Possible
 	}
 	isDense := 2*rows >= len(voter.Names)*len(option.Names)
-	isOnlyMark := len(t.Columns.Without(voter, option).Where((*sample.Column).IsNumeric)) == 1
 	return likelihoodIf(isDense && isOnlyMark || areRanks, Possible-Likelihood(sample.Count(!option.IsText() || header.NamesVoter(option.Text))))
 }

@@ -68,9 +68,11 @@ func winnersAndLosers(sides sample.Columns) (best sample.Columns) {
 	for _, a := range sides.Where(func(c *sample.Column) bool { return header.NamesWinner(c.Text) }) {
 		for _, b := range sides.Without(a).Where(func(c *sample.Column) bool { return header.NamesLoser(c.Text) }) {
 			first, second := cell.WordsIn(a.Text), cell.WordsIn(b.Text)
-			isTwin := len(first) == len(second) && len(sample.Filter(first, func(word string) bool { return !slices.Contains(second, word) })) == 1
+			// They differ in one word, or the second adds "not".
+			isTwin := len(second)-len(first) == sample.Count(slices.Contains(second, "not")) &&
+				len(sample.Filter(second, func(word string) bool { return !slices.Contains(first, word) })) == 1
 			// "winner" over numbers names one option, where "won" and "wins" count duels.
-			areCodes := len(first) == 1 && strings.HasSuffix(first[0], "er") || sample.Last(first) == "id"
+			areCodes := len(first) == 1 && strings.HasSuffix(first[0], "er") || sample.Last(first) == "id" || len(second) > len(first)
 			pair := sample.Columns{a, b}
 			if isTwin && (a.IsText() && b.IsText() || areCodes) && neverMeet(a, b) && (best == nil || merit(pair) > merit(best)) {
 				best = pair

@@ -114,7 +114,8 @@ func startsAnotherPool(run sample.Columns, next *sample.Column) bool {
 	if sample.NotAdjacent(run, next) || len(run) < 2 || next.Continues(last) {
 		return sample.NotAdjacent(run, next)
 	}
-	restarts := last.Continues(run[len(run)-2]) && slices.Contains(cell.NumbersIn(next.Name), 1)
+	numbers := cell.NumbersIn(next.Name)
+	restarts := last.Continues(run[len(run)-2]) && slices.Contains(numbers, 1) && !slices.Contains(numbers, len(run)+1)
 	return restarts || next.Named >= enough && next.ShareIn(run...) == 0 && next.Text != ""
 }
 
@@ -122,7 +123,7 @@ func startsAnotherPool(run sample.Columns, next *sample.Column) bool {
 func isSingleChoice(t *sample.Table, c *sample.Column) bool {
 	const mostOptions = 100
 	rank, isRank := c.HeadingRank()
-	if isRank && t.Columns.Any(func(other *sample.Column) bool {
+	if t.Columns.Any(func(other *sample.Column) bool {
 		return other.Index == c.Index+1 && other.Continues(c) || other.Index == c.Index-1 && c.Continues(other)
 	}) {
 		return false

@@ -28,7 +28,7 @@ var scales = []string{
 }
 
 // letterGrades could as well be the names of options.
-const letterGrades = "a+, a, a-, b+, b, b-, c+, c, c-, d+, d, d-, e, f"
+const letterGrades = "s+, s, s-, a+, a, a-, b+, b, b-, c+, c, c-, d+, d, d-, e, f"
 
 // KnownScale returns the words from best to worst, if all are grades of one common scale.
 func KnownScale(words []string) []string {

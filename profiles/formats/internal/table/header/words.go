@@ -150,7 +150,7 @@ func IsVoter(text string) bool { return numberedVoter().MatchString(text) }
 // Identifies reports whether a heading says that its column tells who voted, where or when. A plural, such as "Members", counts them instead.
 func Identifies(heading string) bool {
 	words := cell.WordsIn(heading)
-	return slices.ContainsFunc(words, func(word string) bool { return identifyingWords[word] }) && !NamesMark(heading) && !MayCountVotes(heading)
+	return slices.ContainsFunc(words, func(word string) bool { return identifyingWords[word] || roundWords[word] }) && !NamesMark(heading) && !MayCountVotes(heading)
 }
 
 // DescribesBody reports whether a heading is one that stands beside a person's own weight.
@@ -200,7 +200,7 @@ func IsSummary(heading string) bool {
 }
 
 // NamesWinner reports whether a heading is over the winners of duels.
-func NamesWinner(heading string) bool { return hasWord(heading, winnerWords) }
+func NamesWinner(heading string) bool { return hasWord(heading, winnerWords) && !NamesLoser(heading) }
 
 // CountsWins reports whether a heading could be over how often one side of a duel was preferred.
 func CountsWins(heading string) bool {
@@ -208,7 +208,9 @@ func CountsWins(heading string) bool {
 }
 
 // NamesLoser is the opposite of [NamesWinner].
-func NamesLoser(heading string) bool { return hasWord(heading, loserWords) }
+func NamesLoser(heading string) bool {
+	return hasWord(heading, loserWords) || hasWord(heading, winnerWords) && slices.Contains(cell.WordsIn(heading), "not")
+}
 
 // NamesResult reports whether a heading could be over the results of duels.
 func NamesResult(heading string) bool { return NamesWinner(heading) || hasWord(heading, resultWords) }

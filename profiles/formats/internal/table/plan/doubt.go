@@ -1,6 +1,10 @@
 package plan
 
-import "clc/profiles/formats/internal/scan"
+import (
+	"slices"
+
+	"clc/profiles/formats/internal/scan"
+)
 
 // Topic is one of the things that must be settled before a reading is sure.
 type Topic int
@@ -42,3 +46,8 @@ const (
 	LowestIsBest  = "the lowest number is best"
 	HighestIsBest = "the highest number is best"
 )
+
+// HasDoubt reports whether one of the doubts is on one of the topics.
+func HasDoubt(doubts []Doubt, topics ...Topic) bool {
+	return slices.ContainsFunc(doubts, func(d Doubt) bool { return slices.Contains(topics, d.Topic) })
+}

@@ -2,6 +2,7 @@ package sample
 
 import (
 	"slices"
+	"sync"
 
 	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/table/cell"
@@ -157,6 +158,13 @@ var contestNumber = scan.Pattern(` *\(\d+\)$`)
 
 // HeadingRank returns the rank that the heading names, if it names one.
 func (c *Column) HeadingRank() (cell.Rank, bool) {
+	if c.headingRank == nil {
+		c.headingRank = sync.OnceValues(c.parseRank)
+	}
+	return c.headingRank()
+}
+
+func (c *Column) parseRank() (cell.Rank, bool) {
 	if c.Group == "" {
 		return cell.ParseRank(contestNumber().ReplaceAllString(c.Text, ""))
 	}

@@ -1,10 +1,12 @@
 package sample
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
 	"clc/profiles/formats/internal/table/cell"
+	"clc/profiles/formats/internal/table/plan"
 )
 
 // Columns is some of a table's columns.
@@ -196,11 +198,18 @@ func (cs Columns) Headings() (texts []string) {
 
 // Quoted names the columns for a message.
 func (cs Columns) Quoted() string {
-	switch len(cs) {
-	case 1:
-		return cs[0].Quoted()
-	case 2:
-		return cs[0].Quoted() + " and " + cs[1].Quoted()
+	first, last := cs[0], Last(cs)
+	switch isRun := max(first.Index, last.Index)-min(first.Index, last.Index) == len(cs)-1; {
+	case len(cs) == 1:
+		return first.Quoted()
+	case len(cs) == 2:
+		return first.Quoted() + " and " + last.Quoted()
+	case isRun && first.Text == "" && last.Text == "":
+		return "columns " + plan.Letter(first.Index) + " to " + plan.Letter(last.Index)
+	case isRun:
+		return first.Quoted() + " to " + last.Quoted()
+	case len(cs) == 3:
+		return first.Quoted() + ", " + cs[1:].Quoted()
 	}
-	return cs[0].Quoted() + " to " + Last(cs).Quoted()
+	return fmt.Sprintf("%s, %s and %d more", first.Quoted(), cs[1].Quoted(), len(cs)-2)
 }

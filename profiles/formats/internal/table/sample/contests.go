@@ -43,7 +43,7 @@ func (t *Table) DivisionBy(c *Column, p *plan.Plan) Division {
 	switch hasOwnOptions := t.hasOwnOptions(c, p); {
 	case t.Columns.Without(votes...).Any(votesInEach), hasOwnOptions && header.MayNameQuestion(c.Text):
 		return Divides
-	case isHeaded, hasOwnOptions && len(votes) > 1 && rows >= 3*len(c.Names):
+	case isHeaded, header.NamesRound(c.Text) && len(cell.WordsIn(c.Text)) == 1, hasOwnOptions && len(votes) > 1 && rows >= 3*len(c.Names):
 		return MayDivide
 	}
 	return Undivided
@@ -59,10 +59,14 @@ func (t *Table) divisionOfLong(c, voter, option *Column, isHeaded bool) Division
 	switch {
 	case isHeaded, partsVoters && RepeatedPairs(voter, option) > rows/20 && RepeatedPairs(voter, option, c) == 0 && !c.Has((*Value).IsFraction):
 		return Divides
-	case !partsVoters || c.IsNumeric() && c.Role == header.NoRole:
+	case c.IsNumeric() && c.Role == header.NoRole && !header.NamesRound(c.Text):
 		return Undivided
-	case header.NamesRound(c.Text):
+	case header.NamesRound(c.Text) && partsVoters && (!c.IsNumeric() || c.Role != header.NoRole):
 		return Divides
+	case header.NamesRound(c.Text):
+		return MayDivide
+	case !partsVoters:
+		return Undivided
 	case RepeatedPairs(voter, option) > 0, header.MayNameQuestion(c.Text):
 		return MayDivide
 	}

@@ -3,14 +3,17 @@ package sample
 import (
 	"encoding/binary"
 	"math"
+
+	"clc/profiles/formats/internal/table/cell"
 )
 
 // memos holds what was worked out about sets of columns that start with one column.
 // Every candidate and every doubt asks the same few things again.
 type memos struct {
-	rows       memo[Ballots]
-	fits       memo[Fit]
-	listsCodes memo[bool]
+	rows        memo[Ballots]
+	fits        memo[Fit]
+	listsCodes  memo[bool]
+	headingRank func() (cell.Rank, bool)
 }
 
 type memo[T any] map[string]T

@@ -115,7 +115,7 @@ func (t *Table) Reading(label string, p *plan.Plan) plan.Answer {
 func (t *Table) Describe(p *plan.Plan) string {
 	switch columns := t.At(p.Columns()); {
 	case p.Layout == plan.Long:
-		return fmt.Sprintf("%s marks %s in %s", columns[0].Quoted(), columns[1].Quoted(), columns[2].Quoted())
+		return fmt.Sprintf("voters under %s, options under %s and marks under %s", columns[0].Quoted(), columns[1].Quoted(), columns[2].Quoted())
 	case p.Layout == plan.Pairs && len(columns) > 2:
 		return fmt.Sprintf("duels of %s, with the result under %s", columns[:2].Quoted(), columns[2:].Quoted())
 	case p.Layout == plan.Options && p.Transpose:
