@@ -40,8 +40,10 @@ type reader struct {
 
 	meta     map[string]string
 	optionOf map[string]int
-	votes    int
-	scored   []scan.Scored
+	// defaultScore is what a vote with points gives to the projects that it does not list.
+	defaultScore float64
+	votes        int
+	scored       []scan.Scored
 }
 
 func read(f *scan.File) error {
@@ -111,6 +113,10 @@ func (r *reader) readHeader() error {
 		}
 		if kind.hasPoints {
 			needed = append(needed, "points")
+			score, err := scan.ParseNumber([]byte(cmp.Or(r.meta["default_score"], "0")))
+			if r.defaultScore = score.Float64(); err != nil {
+				return r.fail(0, "in META's default_score, %v", err)
+			}
 		}
 	}
 	for _, heading := range needed {
@@ -158,8 +164,27 @@ func (r *reader) readVote() error {
 		}
 		r.scored = append(r.scored, scored)
 	}
+	if kind.hasPoints {
+		r.addUnlisted()
+	}
 	r.Ballot.RankByScore(r.scored)
 	return r.Cast(r.line)
+}
+
+// addUnlisted gives the other projects the default score, if that does not put them last.
+func (r *reader) addUnlisted() {
+	if !slices.ContainsFunc(r.scored, func(s scan.Scored) bool { return s.Score <= r.defaultScore }) {
+		return
+	}
+	isListed := make([]bool, len(r.Names.Options))
+	for _, s := range r.scored {
+		isListed[s.Option] = true
+	}
+	for option := range isListed {
+		if !isListed[option] {
+			r.scored = append(r.scored, scan.Scored{Option: option, Score: r.defaultScore})
+		}
+	}
 }
 
 func list(cell []byte) [][]byte {

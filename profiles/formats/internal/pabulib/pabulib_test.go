@@ -17,6 +17,7 @@ func TestEachTypeOfVote(t *testing.T) {
 		{"approval", "stdin", fileOf("approval", "voter_id;vote\n1;7,9\n2;"), options + `1: Park = 9 | 1:`, nil},
 		{"ordinal", "x.pb", fileOf("ordinal", "voter_id;age;vote\n1;30;9,7\n2;;7"), options + `1: 9 > Park | 1: Park`, nil},
 		{"points", "x.csv", fileOf("cumulative", "voter_id;vote;points\n1;7,9;1,4\n2;9,7;2.5,2.5"), options + `1: 9 > Park | 1: 9 = Park`, nil},
+		{"points below the default", "x.pb", fileOf("scoring", "voter_id;vote;points\n1;7,9;-1,4\n2;9;0"), options + `1: 9 > "Bench; oak" > Park | 1: 9 = Park = "Bench; oak"`, nil},
 		{"cut short", "x.pb", fileOf("choose-1", "voter_id;vote\n1;7"), options + `1: Park`, formattest.Says("num_votes says 2 votes, but the file has 1")},
 	})
 }
