@@ -33,6 +33,9 @@ func TestAnAssumptionOpensEveryResult(t *testing.T) {
 			t.Errorf("%s does not open with the assumption:\n%s", format, text)
 		}
 	}
+	if text := runCLC(t, "rate", "v.csv").succeeds(t); !strings.HasSuffix(text, heading+" See the top.\n") {
+		t.Errorf("the result does not end with a reminder:\n%s", text)
+	}
 	picture := runCLC(t, "sweep", "v.csv", "--format", "svg").succeeds(t)
 	if wantText(t, picture, heading); xml.Unmarshal([]byte(picture), new(struct{})) != nil {
 		t.Errorf("the picture is no XML:\n%s", picture)

@@ -43,9 +43,6 @@ func writeText(out io.Writer, d document, look Look) {
 	}
 	if len(d.Stages) > 0 {
 		w.heading("Result")
-		for _, a := range d.Assumptions {
-			w.paragraph(theme.Warn, a.Heading())
-		}
 	}
 	fmt.Fprintln(out)
 	w.paragraph(theme.Bold, d.Verdict)
@@ -70,6 +67,10 @@ func writeText(out io.Writer, d document, look Look) {
 	w.paragraph(theme.Faint, d.Legend, d.Settings)
 	w.paragraph(theme.Faint, d.Sources...)
 	w.paragraph(theme.Good, d.Proof)
+	// On a small terminal the opening has scrolled away by now.
+	for _, a := range d.Assumptions {
+		w.paragraph(theme.Warn, a.Heading()+" See the top.")
+	}
 }
 
 func (w textWriter) paragraph(style draw.Style, texts ...string) {

@@ -35,8 +35,23 @@ func (s *source) assumptions(f *scan.File, v verdict) (assumed []scan.Assumption
 			}
 			assumption.Readings = append(assumption.Readings, plan.NewChoice(f.Options, t.Options, label))
 		}
-		assumed = append(assumed, assumption)
+		assumed = withAssumption(assumed, assumption)
 	}
+	return assumed
+}
+
+// withAssumption adds an assumption to a list. If the flags that confirm an earlier one settle it too,
+// its readings join that one's, or whoever answers the earlier one would never see them.
+func withAssumption(assumed []scan.Assumption, next scan.Assumption) []scan.Assumption {
+	at := slices.IndexFunc(assumed, func(a scan.Assumption) bool { return a.Readings[0].Flag == next.Readings[0].Flag })
+	if at < 0 {
+		return append(assumed, next)
+	}
+	earlier := assumed[at].Readings
+	others := slices.DeleteFunc(slices.Clone(earlier[1:]), func(reading scan.Choice) bool {
+		return slices.ContainsFunc(next.Readings, func(other scan.Choice) bool { return other.Flag == reading.Flag })
+	})
+	assumed[at].Readings = slices.Concat(earlier[:1], next.Readings[1:], others)
 	return assumed
 }
 
