@@ -177,7 +177,7 @@ func (i *Inspection) WithLayout(layout string, transpose bool) Options {
 		o.WeightColumn, o.VoterColumn, o.Repeats, o.NameColumns = "", "", "", ""
 	}
 	if layout != o.Layout {
-		o.Separator, o.Outcome, o.NameNumbers, o.NameColumns = "", "", "", ""
+		o.Separator, o.Outcome, o.NameNumbers, o.NameColumns, o.WorstFirst = "", "", "", "", false
 	}
 	o.Layout, o.Transpose = layout, transpose
 	return o

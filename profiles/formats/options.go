@@ -64,6 +64,8 @@ type Options struct {
 	// "Oak (5463)", or a part of the "name". Outcome says how the result of a duel is written: as
 	// the "winner", as a "code" such as "home" or "2-1", as "scores", or as counts of "wins".
 	NameNumbers, Outcome string
+	// WorstFirst says that each list of names starts with the worst option.
+	WorstFirst bool
 }
 
 // NoHeader is the [Options.HeaderRow] of a table whose first row is a ballot.

@@ -81,6 +81,7 @@ func addPlanFlags(cmd *cobra.Command, o *formats.Options) {
 	flags.Choice(cmd, &o.EmptyRows, "empty-rows", []string{"count", "skip"}, "whether a row without a vote is a blank ballot")
 	cmd.Flags().BoolVar(&o.HigherIsBetter, "higher-is-better", false, "read a table's numbers as scores, not ranks")
 	cmd.Flags().BoolVar(&o.LowerIsBetter, "lower-is-better", false, "the lowest number is best, even if it is no rank")
+	cmd.Flags().BoolVar(&o.WorstFirst, "worst-first", false, "each list of names starts with the worst option")
 	text(&o.Scale, "scale", "LIST", "grades in words, best first, with commas between them")
 	text(&o.Separator, "separator", "TEXT", "what stands between the names within a cell")
 	flags.Choice(cmd, &o.NameNumbers, "name-numbers", []string{"rank", "code", "name"}, `what the number in "1. Oak" or "Oak (5463)" is`)

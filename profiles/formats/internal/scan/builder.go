@@ -85,6 +85,14 @@ func (b *Builder) SkipRank() {
 	b.skipped = true
 }
 
+// Reverse turns round a ranking that was read from its worst rank up.
+func (b *Builder) Reverse() {
+	// The groups of a strict ranking are used again, so they must keep their order.
+	b.groups = append(b.groups[:0], b.Ranking...)
+	slices.Reverse(b.groups)
+	b.Ranking = b.groups
+}
+
 // CutOff approves the ranks so far, and no later one.
 func (b *Builder) CutOff() {
 	b.EndRank()

@@ -28,6 +28,7 @@ type Options struct {
 	NameColumns            string
 	NoOpinion, OptionNames []string
 	NameNumbers, Outcome   string
+	WorstFirst             bool
 }
 
 // TableInfo is the part of formats.Info that only a table has.

@@ -173,7 +173,12 @@ func (s *source) shortest(given scan.Options, o offer, topic plan.Topic) offer {
 		func(o *scan.Options) { o.Columns = given.Columns },
 		func(o *scan.Options) { o.Separator = given.Separator },
 		func(o *scan.Options) { o.Layout = given.Layout },
-		func(o *scan.Options) { o.QuestionColumn = given.QuestionColumn },
+		func(o *scan.Options) {
+			// The first rows of a long table may not show that column for what it is.
+			if s.Complete {
+				o.QuestionColumn = given.QuestionColumn
+			}
+		},
 	} {
 		shorter := o.Options
 		drop(&shorter)

@@ -54,6 +54,52 @@ func TestWhatIsNotSettledIsAssumed(t *testing.T) {
 	}
 }
 
+// Each of these tables has a strict ranking on every ballot, and is sure without its hint.
+func TestAHintAnywhereCastsDoubt(t *testing.T) {
+	const rows = "Ann,3,1,2\nBob,3,2,1\nCy,2,1,3\nDi,3,1,2\n"
+	const table, turned = "Name,a,b,c\n" + rows, "\na,3,3,2,%s\nb,1,2,1,%s\nc,2,1,3,%s"
+	const lists, second = "Name,1st,2nd\nAnn,a,b\nBob,b,a\nCy,a,b\n", "Di,x,y\nEd,y,x\nFay,x,y"
+	for _, text := range []string{table, lists, "Film,Ann,Bob,Cy,Total,Place" + fmt.Sprintf(turned, "8,3", "4,1", "6,2")} {
+		if got := try("x.csv", text, formats.Options{}); !got.isSure() {
+			t.Errorf("%q gives %s", text, got)
+		}
+	}
+	for text, flags := range map[string]string{
+		table + "Total,11,5,8":                                                   "--higher-is-better",
+		table + "\n3 = best":                                                     "--higher-is-better",
+		"Give your favourite a 3\n" + table:                                      "--higher-is-better",
+		"Name,a,b,c,Notes\nZed,3,2,1,3 = best\n" + rows:                          "--higher-is-better",
+		"Name,Least to most [a],Least to most [b],Least to most [c]\n" + rows:    "--higher-is-better",
+		"Film,Ann,Bob,Cy,Total,Place" + fmt.Sprintf(turned, "8,1", "4,3", "6,2"): "--higher-is-better",
+		"Name,Ranking (worst to best)\nAnn,a;b;c\nBob,b;a;c\nCy,c;a;b":           "--worst-first",
+		table + "Final ranking,1,2,3":                                            "--last-row 5",
+		"Name,a,b,c\ne.g. Jo Doe,1,2,3\n" + rows:                                 "--last-row 6 --skip-rows 2",
+		lists + second:                                                           "--last-row 4",
+		"Status,1st,2nd\nvalid,a,b\nspoiled,b,a\nvalid,a,b":                      `--question "valid"`,
+		"Award,1st,2nd\nlook,a,b\nlook,b,a\ntaste,a,b\ntaste,a,b":                `--question "look"`,
+		"Branch,Size,1st,2nd\nN,40 votes,a,b\nS,7 votes,b,a":                     "--weight-column Size",
+	} {
+		if got := try("x.csv", text, formats.Options{}); got.err == nil || !strings.Contains(got.err.Error(), flags) {
+			requireAssumes(t, text, formats.Options{}, flags)
+		}
+	}
+	requireAssumes(t, table+"\n3 = best", formats.Options{LastRow: 5}, "--higher-is-better")
+	requireAssumes(t, "Place,Ann,Bob,Cy\n2,a,b,a\n1,b,a,b", formats.Options{Transpose: true, Layout: "ranks"}, "--worst-first")
+}
+
+func TestANumberPicksAContestAndNeverPoolsThem(t *testing.T) {
+	long := "Contest,1st,2nd\n" + strings.Repeat("Mayor,a,b\n", 600) + "Clerk,x,y"
+	for text, want := range map[string]string{
+		"Round,Name,a,b,c\n1,x,1,2,3\n1,y,2,1,3\n2,x,3,2,1\n2,y,1,3,2": "a, b, c | 1: a > b > c | 1: b > a > c",
+		"Award,1st,2nd\nlook,a,b\nlook,a,b\ntaste,b,a\ntaste,b,a":      "a, b | 2: a > b",
+		long: "a, b | 600: a > b",
+	} {
+		if got := try("x.csv", text, formats.Options{Question: "1"}); !got.isSure() || formattest.Digest(got.profile) != want {
+			t.Errorf("%.60q gives %s\nwant %s", text, got, want)
+		}
+	}
+}
+
 func TestAFlagSettlesOnlyItsOwnQuestion(t *testing.T) {
 	const stars = "Name,a,b,c\nx,5,4,5\ny,3,2,4"
 	requireAssumes(t, stars, formats.Options{HigherIsBetter: true}, "--transpose")
@@ -92,6 +138,8 @@ func TestAGivenPlanIsObeyed(t *testing.T) {
 		text, want string
 	}{
 		{formats.Options{LastRow: 4, HigherIsBetter: true, Layout: "options"}, "Who,a,b\nx,1,2\ny,2,1\nTotal,3,4", "a, b | 2: b > a | 1: a > b"},
+		{formats.Options{WorstFirst: true}, "Ranking\na > b > c\na > b > c\na > b > c\nb > a = c", "a, b, c | 3: c > b > a | 1: a = c > b"},
+		{formats.Options{HigherIsBetter: true}, "Voter,a,b\nx,★☆☆,★★★", "a, b | 1: b > a"},
 		{formats.Options{SkipRows: "3"}, "1st,2nd\na,b\nb,a\na,b", "a, b | 2: a > b"},
 		{formats.Options{OptionNames: []string{"None", "a|b"}}, "1st,2nd\na|b,None", `a|b, None | 1: "a|b" > None`},
 		{formats.Options{OptionNames: []string{"x > 1"}}, "Ranking\nx > 1 > y\ny > x > 1", `x > 1, y | 1: "x > 1" > y | 1: y > "x > 1"`},

@@ -8,6 +8,7 @@ import (
 	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/sheet"
 	"clc/profiles/formats/internal/table/candidate"
+	"clc/profiles/formats/internal/table/cell"
 	"clc/profiles/formats/internal/table/plan"
 )
 
@@ -32,8 +33,12 @@ func ReadBook(f *scan.File, book sheet.Book) error {
 			if s.Err() != nil {
 				return s.Err()
 			}
-			pages = append(pages, page{k, s, s.firstVerdict(f.Options)})
+			pages = append(pages, page{index: k, source: s})
 		}
+	}
+	for k := range pages {
+		pages[k].Remarks = remarksAround(pages, k, names)
+		pages[k].verdict = pages[k].firstVerdict(f.Options)
 	}
 	if len(pages) == 0 {
 		return &scan.Error{Line: 1, Column: 1, Cause: "found no votes: the workbook has no visible sheet"}
@@ -54,11 +59,30 @@ func ReadBook(f *scan.File, book sheet.Book) error {
 	if len(names) > 1 {
 		f.Table.Sheet = names[chosen.index]
 	}
+	for _, p := range pages {
+		if p.index != chosen.index && p.fault != nil && slices.ContainsFunc(p.Rows, func(row cell.Row) bool { return row.Filled() > 2 }) {
+			f.Warn("no votes were found on the sheet %s", scan.Quote(names[p.index]))
+		}
+	}
 	err := readSource(f, chosen.source)
 	if slices.ContainsFunc(pages, func(p page) bool { return p.index != chosen.index && len(p.Rows) > 0 }) {
 		pinSheet(f, err, plan.Handle(chosen.index, names))
 	}
 	return err
+}
+
+// remarksAround returns the name of one sheet, and the lines that stand alone on the others, such as instructions.
+func remarksAround(pages []page, own int, names []string) []string {
+	const mostRead = 30
+	remarks := []string{names[pages[own].index]}
+	for k, p := range pages {
+		for _, row := range p.Rows[:min(len(p.Rows), mostRead)] {
+			if k != own && row.Filled() == 1 {
+				remarks = append(remarks, slices.Max(row.Cells))
+			}
+		}
+	}
+	return remarks
 }
 
 // pinSheet adds the sheet that was read to every answer about it, as the other flags could make another sheet likelier.

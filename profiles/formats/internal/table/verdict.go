@@ -128,7 +128,8 @@ func (s *source) pickQuestion(v *verdict, questions []candidate.Question) (picke
 	case picked >= 0:
 		return picked, true
 	}
-	v.question = &plan.Doubt{Question: plan.WhichOne("question", wanted, len(v.questions)), Answers: all}
+	votes := len(v.questions) - sample.Count(slices.Contains(titles, plan.AllRows))
+	v.question = &plan.Doubt{Question: plan.WhichOne("question", wanted, votes), Answers: all}
 	return 0, false
 }
 

@@ -85,7 +85,9 @@ func (a *audit) mayBeTheVote(other *plan.Plan, theirs sample.Columns) bool {
 	areAnswers := a.Header.Exporter != "" && (other.Layout == plan.Ticks || other.Scale != nil || !a.overlaps(other) && len(theirs) == 1 && !a.ListsIn(theirs[0], other.Separator).OrdersDiffer())
 	isOtherQuestion := a.Given.Question != "" && a.plan.Contest == nil && !a.overlaps(other)
 	isOtherResult := len(other.Votes) == 3 && other.Layout == plan.Pairs && !a.HeadingsTellDuels(a.At(other.Columns()), other.Outcome)
-	return !isSingleAnswer && !areAnswers && !isOtherQuestion && !isOtherResult &&
+	// The same cells read the other way round are a doubt about the layout.
+	isTurned := a.overlaps(other) && other.Transpose != a.plan.Transpose
+	return !isTurned && !isSingleAnswer && !areAnswers && !isOtherQuestion && !isOtherResult &&
 		theirs.Any(func(c *sample.Column) bool { return !a.isIdentifier(c) && !a.isWorkedOut(c) })
 }
 
@@ -186,27 +188,33 @@ func isApart(c *sample.Column, others sample.Columns) bool {
 // followsSums reports whether a column puts the rows in the order of the others' sums.
 func followsSums(others sample.Columns, c *sample.Column) bool {
 	const fewestRows = 5
-	sums := make([]float64, len(c.Cells))
-	order := make([]int, len(c.Cells))
-	for row := range sums {
-		order[row] = row
+	isRising, isFalling := orderOfSums(others, c)
+	return len(c.Cells) >= fewestRows && len(others) > 2 && c.IsDistinct() && (isRising || isFalling)
+}
+
+// orderOfSums reports whether the sums of some columns only rise, or only fall, as the numbers of another go up.
+func orderOfSums(others sample.Columns, c *sample.Column) (isRising, isFalling bool) {
+	type row struct{ number, sum float64 }
+	rows := make([]row, len(c.Cells))
+	for k := range rows {
+		rows[k].number = c.Cells[k].Value
 		for _, other := range others {
-			sums[row] += other.Cells[row].Value
+			rows[k].sum += other.Cells[k].Value
 		}
 	}
-	slices.SortStableFunc(order, func(x, y int) int { return cmp.Compare(c.Cells[x].Value, c.Cells[y].Value) })
-	sorted := make([]float64, len(order))
-	for k, row := range order {
-		sorted[k] = sums[row]
-	}
-	isRising := slices.IsSorted(sorted)
-	slices.Reverse(sorted)
-	return len(sums) >= fewestRows && len(others) > 2 && c.IsDistinct() && (isRising || slices.IsSorted(sorted))
+	slices.SortStableFunc(rows, func(x, y row) int { return cmp.Compare(x.number, y.number) })
+	return slices.IsSortedFunc(rows, func(x, y row) int { return cmp.Compare(x.sum, y.sum) }),
+		slices.IsSortedFunc(rows, func(x, y row) int { return cmp.Compare(y.sum, x.sum) })
+}
+
+// hasContests reports whether it is settled which rows belong to the vote.
+func (a *audit) hasContests() bool {
+	return a.plan.Contest != nil || a.Given.QuestionColumn != "" || a.plan.Title == plan.AllRows
 }
 
 // checkContests looks for a column that parts the rows into several votes, or says which of them count.
 func (a *audit) checkContests(unread sample.Columns) {
-	if a.plan.Contest != nil || a.Given.QuestionColumn != "" || a.plan.Title == plan.AllRows {
+	if a.hasContests() {
 		return
 	}
 	for _, c := range unread.Where(func(c *sample.Column) bool { return a.DivisionBy(c, a.plan) > sample.Undivided }) {

@@ -17,6 +17,10 @@ func (a *audit) checkDirection() {
 	lowest := a.Answer(plan.LowestIsBest, func(o *scan.Options) { o.LowerIsBetter = true })
 	highest := a.Answer(plan.HighestIsBest, func(o *scan.Options) { o.HigherIsBetter = true })
 	switch {
+	case p.HasLists() && !a.Given.LowerIsBetter && !p.WorstFirst && a.mayStartWithWorst():
+		lowest.Label = "with the best"
+		a.doubt(plan.AboutDirection, "Does each list start with the best option, or the worst?", lowest,
+			a.Answer("with the worst", func(o *scan.Options) { o.WorstFirst = true }))
 	case a.HasDirection():
 	case p.Scale != nil:
 		answers := []plan.Answer{a.Reading("", p)}
@@ -41,6 +45,8 @@ func (a *audit) doubtNumbers(lowest, highest plan.Answer) {
 		question += " " + why + "."
 	} else if words := a.SaysOfMarks(a.plan).Scores; words != "" {
 		question += " The heading says " + scan.Quote(words) + "."
+	} else if hint := a.hintOfScores(); hint != "" {
+		question += " " + hint + "."
 	}
 	ballots, _ := a.Marks(a.plan)
 	code, most := "", 0
@@ -77,8 +83,8 @@ func (a *audit) marksAreRanks() bool {
 	mayBePoints := slices.Contains(a.fillers(), 0) && f.Fewest == f.Most
 	// A form's grid lets voters tie options, but ratings would leave gaps.
 	isFormsGrid := a.Header.Exporter != "" && a.votes.AreOneGroup() && f.AllValid() && f.Strict > 0 && f.Unlike() == ""
-	areShown := says.Ranks && bearsOut || (a.showsRanks() || isFormsGrid) && !mayBePoints
-	return a.plan.Order != plan.Highest && (says.Exporter || !f.HasPlain || says.Scores == "" && areShown)
+	areShown := says.Ranks && bearsOut || (a.showsRanks() || isFormsGrid) && !mayBePoints && a.hintOfScores() == ""
+	return a.plan.Order != plan.Highest && !a.titleSaysWorstFirst() && (says.Exporter || !f.HasPlain || says.Scores == "" && areShown)
 }
 
 // showsRanks reports whether the numbers alone show that they are ranks. Every ballot is a strict

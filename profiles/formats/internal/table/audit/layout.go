@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"clc/profiles/formats/internal/table/cell"
 	"clc/profiles/formats/internal/table/header"
 	"clc/profiles/formats/internal/table/plan"
 	"clc/profiles/formats/internal/table/sample"
@@ -87,7 +88,7 @@ func (a *audit) layoutQuestion() string {
 		return unless(isGiven || a.votes[0].Holds == header.Ticks, "Are the ticks under "+columns+" votes of approval?")
 	case plan.Grid:
 		saysRanks := a.votes[0].Rank > 0 || a.votes.AllHeadings(func(text string) bool { return header.SaysRanks(text) || header.AsksForChoice(text) })
-		return unless(isGiven || saysRanks, "Is each box under "+columns+" one option at one rank?")
+		return unless(isGiven || saysRanks || a.boxesShowRankings(), "Is each box under "+columns+" one option at one rank?")
 	case plan.Long:
 		isHeaded := sample.LongHints(a.votes) == 3
 		areClear := isHeaded || a.votes[1].IsText() && a.showsRanks() && header.NamesVoter(a.votes[0].Text)
@@ -155,6 +156,21 @@ func (a *audit) headingsAreRanks() bool {
 	// Under "1st" and "2nd", numbers may count how often each row got that place.
 	return !a.votes.AreNumeric() || !a.FitOf(&plan.Plan{Votes: a.plan.Votes}).HasPlain ||
 		first.Sure && sample.MayListCodes(a.votes) && a.Columns.Without(a.votes...).Any((*sample.Column).NamesVoters)
+}
+
+// boxesShowRankings reports whether nearly every row of a grid ticks several boxes, and no two of one option or one rank.
+func (a *audit) boxesShowRankings() bool {
+	const fewestRows = 10
+	rankings := sample.Filter(a.votes.Rows(), func(row []*sample.Value) bool {
+		options, ranks, ticks := map[string]bool{}, map[int]bool{}, 0
+		for k, box := range a.plan.Votes {
+			if a.Words.Box(row[k].Text, a.votes[k].Name, box.Rank) == cell.Yes {
+				options[box.Option], ranks[box.Rank], ticks = true, true, ticks+1
+			}
+		}
+		return len(options) == ticks && len(ranks) == ticks && (ticks == 0 || ranks[1])
+	})
+	return len(rankings) >= fewestRows && 10*len(rankings) >= 9*len(a.Body)
 }
 
 // listsAreRankings reports whether the signs in the cells, the heading or the exporter say that lists are in order.

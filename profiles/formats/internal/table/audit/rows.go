@@ -142,17 +142,55 @@ func (a *audit) rowsApart() (apart []cell.Row) {
 	gaps := len(sample.Filter(a.Body[1:], func(row cell.Row) bool { return row.AfterGap }))
 	// Empty lines between all rows are only spacing, and a time or a serial number shows that the rows go on.
 	areGapsUsual := 2*gaps >= len(a.Body) && gaps > 1 || a.Header.Exporter != "" || a.Columns.Without(a.votes...).Any((*sample.Column).NumbersRows)
-	strange := a.strangeRows()
+	strange, second := a.strangeRows(), a.startOfOtherNames()
 	for k, row := range a.Body {
+		if contest := a.plan.Contest; contest != nil && cell.Key(row.At(contest.Column)) != cell.Key(contest.Name) {
+			continue
+		}
 		isEdge := k == 0 || k == len(a.Body)-1
 		isStrange := strange[k] > 1-sample.Count(isEdge) && len(a.Body) >= fewestRows && 5*len(strange) <= len(a.Body)
 		isLabelled := a.HasTotalLabel(row) && (!a.plan.NamesInCells() || a.plan.Transpose || !a.hasVote(row))
+		isResult := (k == 0 || k >= len(a.Body)-3) && a.labelsNoVote(k)
 		mayBeSums := k == len(a.Body)-1 && a.plan.Layout != plan.Pairs && a.plan.Layout != plan.Long && a.HasOddNumbers()
-		if row.AfterGap && k > 0 && !areGapsUsual || isLabelled || isStrange || isEdge && a.isRemark(k) || mayBeSums {
+		if row.AfterGap && k > 0 && !areGapsUsual || isLabelled || isResult || isStrange || k == second || isEdge && a.isRemark(k) || mayBeSums {
 			apart = append(apart, row)
 		}
 	}
 	return apart
+}
+
+// labelsNoVote reports whether the first cell of a row says that it is a result or an example, as no other row's does.
+func (a *audit) labelsNoVote(row int) bool {
+	labels := a.Columns[0]
+	v := labels.Cells[row]
+	return !slices.Contains(a.votes, labels) && labels.Names[v.Key] == 1 && header.LabelsNoVote(v.Text) && !a.Words.IsOption(v.Text) && !labels.Mostly(header.LabelsNoVote)
+}
+
+// startOfOtherNames returns the row from which on the lists have none of the names before it, as in a second vote, or -1.
+func (a *audit) startOfOtherNames() int {
+	if !a.plan.HasLists() || a.plan.Transpose || a.hasContests() || plan.HasDoubt(a.doubts, plan.AboutContest) {
+		return -1
+	}
+	lists, lastRowOf := a.NamesOn(a.plan).Keys(), map[string]int{}
+	for row, keys := range lists {
+		for _, key := range keys {
+			lastRowOf[key] = row
+		}
+	}
+	// Voters who name one option each, or very few voters, may be sorted by their choice.
+	const fewestRows = 3
+	isLong := func(keys []string) bool { return len(keys) > 1 }
+	reach := 0
+	for row, keys := range lists {
+		if row > reach && len(lists) == len(a.Body) && min(len(sample.Filter(lists[:row], isLong)), len(sample.Filter(lists[row:], isLong))) >= fewestRows {
+			return row
+		}
+		for _, key := range keys {
+			reach = max(reach, lastRowOf[key])
+		}
+		reach = max(reach, row+sample.Count(!isLong(keys)))
+	}
+	return -1
 }
 
 // strangeRows returns, for each row of names that no other row has, how many it has.

@@ -45,8 +45,11 @@ func (a *audit) checkWeights(unread sample.Columns) {
 
 // mayWeight reports whether an unread column could count the voters of each row.
 func (a *audit) mayWeight(c *sample.Column) bool {
-	if a.plan.Transpose || a.plan.Layout == plan.Matrix || c.Group != "" || !c.IsNumeric() {
+	if a.plan.Transpose || a.plan.Layout == plan.Matrix || c.Group != "" {
 		return false
+	}
+	if !c.IsNumeric() {
+		return c.Mostly(sample.CountsVoters)
 	}
 	isOfOtherQuestion := a.Given.Question != "" && a.plan.Contest == nil
 	if c.Role == header.Weight || a.Header.Exporter != "" || a.plan.Layout == plan.Long || isOfOtherQuestion {

@@ -46,8 +46,11 @@ func Complete(t *sample.Table, q Question, c Candidate) (Candidate, error) {
 	if c.NamesInCells() {
 		completeNames(t, &c)
 	}
-	if given.HigherIsBetter && (c.Layout == plan.Ranks || c.Layout == plan.Rankings) {
-		c.note("--higher-is-better changes nothing here, as the cells name options, best first")
+	switch c.WorstFirst = given.WorstFirst && c.HasLists(); {
+	case given.WorstFirst && !c.WorstFirst:
+		c.note("--worst-first changes nothing here, as the cells are no lists of names")
+	case given.HigherIsBetter && c.HasLists():
+		c.note("--higher-is-better changes nothing here, as the cells name options; --worst-first turns them round")
 	}
 	if c.Likelihood < Usual {
 		c.Open = append(c.Open, plan.AboutLayout)

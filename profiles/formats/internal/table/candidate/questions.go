@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/table/cell"
 	"clc/profiles/formats/internal/table/header"
 	"clc/profiles/formats/internal/table/plan"
@@ -57,7 +58,13 @@ func byContest(t *sample.Table, questions []Question) (contests []Question, err 
 	switch named := t.Given.QuestionColumn; {
 	case named == plan.NoColumn, named == "" && !isAlone:
 	case named == "":
-		column = contestColumn(t, questions)
+		// A likelier candidate may have taken the column that --question means for a part of its vote.
+		for k, c := range whole.Candidates {
+			if column == nil && (k == 0 || wanted != "" && c.Likelihood == whole.Likelihood()) {
+				column = contestColumn(t, c, questions)
+			}
+		}
+		whole.Candidates = sample.Filter(whole.Candidates, func(c Candidate) bool { return !slices.Contains(c.columns, column) })
 	case !isAlone:
 		return nil, t.Fault(0, "--question-column needs one vote in each row; name its columns with --columns")
 	default:
@@ -71,7 +78,7 @@ func byContest(t *sample.Table, questions []Question) (contests []Question, err 
 		return questions, nil
 	}
 	titles := sample.Columns{column}.Names()
-	if wanted != "" && wanted != plan.AllRows && !t.Complete {
+	if wanted != "" && wanted != plan.AllRows && !t.Complete && !isNumberOf(wanted, column) {
 		// The contest may start after the first rows, so a part of a title must not pick another.
 		titles = []string{wanted}
 	}
@@ -84,9 +91,15 @@ func byContest(t *sample.Table, questions []Question) (contests []Question, err 
 	return append(contests, Question{Title: plan.AllRows, Candidates: whole.Candidates}), nil
 }
 
+// isNumberOf reports whether a text is the number of a contest in a column of names.
+func isNumberOf(wanted string, contests *sample.Column) bool {
+	n, isNumber := scan.SmallNumber([]byte(wanted))
+	return isNumber && 1 <= n && n <= len(contests.Names) && contests.IsText()
+}
+
 // contestColumn returns the column that clearly parts the rows, or else the one that --question must mean.
-func contestColumn(t *sample.Table, questions []Question) *sample.Column {
-	first, wanted := questions[0].Candidates[0], t.Given.Question
+func contestColumn(t *sample.Table, first Candidate, questions []Question) *sample.Column {
+	wanted := t.Given.Question
 	others := t.Columns.Without(first.columns...)
 	var titles []string
 	for _, q := range questions {
@@ -96,7 +109,9 @@ func contestColumn(t *sample.Table, questions []Question) *sample.Column {
 	divides := func(c *sample.Column) bool { return t.DivisionBy(c, &first.Plan) == sample.Divides }
 	tests := []func(*sample.Column) bool{divides}
 	if wanted != "" {
-		isUnmatched := plan.Pick(wanted, titles) < 0
+		// Where the table has one vote, a number has nothing to pick but a contest.
+		_, isNumber := scan.SmallNumber([]byte(wanted))
+		isUnmatched, picksContest := plan.Pick(wanted, titles) < 0, isNumber && len(questions) == 1
 		isHeaded := func(c *sample.Column) bool { return header.MayNameQuestion(c.Text) || header.NamesRound(c.Text) }
 		tests = []func(*sample.Column) bool{
 			func(c *sample.Column) bool {
@@ -104,7 +119,8 @@ func contestColumn(t *sample.Table, questions []Question) *sample.Column {
 			},
 			divides,
 			func(c *sample.Column) bool { return isUnmatched && has(c) && c.IsText() && !c.IsDistinct() },
-			func(c *sample.Column) bool { return isUnmatched && !t.Complete && isHeaded(c) },
+			func(c *sample.Column) bool { return (isUnmatched || picksContest) && !t.Complete && isHeaded(c) },
+			func(c *sample.Column) bool { return picksContest && t.DivisionBy(c, &first.Plan) == sample.MayDivide },
 		}
 	}
 	for _, test := range tests {

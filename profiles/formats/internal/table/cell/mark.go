@@ -20,7 +20,7 @@ const (
 	Number
 	// Ordinal is a number that can only be a rank, such as "2nd".
 	Ordinal
-	// Score is a number that is likely a score, such as "5 (best)" or "80%".
+	// Score is a number that is likely a score, such as "5 (best)", "★★★" or "80%".
 	Score
 	// Grade is a word of the scale. Its value is its place there, from 1.
 	Grade
@@ -90,6 +90,9 @@ func (w Words) Mark(text string) Mark {
 	}
 	if fillerWords[key] || doubtfulFillers[key] || skipWords[key] || noScoreWords[key] {
 		return Mark{Kind: Filler}
+	}
+	if strings.Trim(key, "★⭐☆\ufe0f ") == "" {
+		return Mark{Score, float64(strings.Count(key, "★") + strings.Count(key, "⭐"))}
 	}
 	if seconds, ok := duration(key); ok && (w.readsTimes || strings.ContainsAny(key, ".,")) {
 		return Mark{Score, seconds}

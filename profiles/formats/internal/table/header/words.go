@@ -82,21 +82,24 @@ var (
 	onlyRankWords = cell.SetOf(`rank, ranking, ranked, placing, placement, preference, pref, rang, classement, 順位`)
 	rankWords     = cell.SetOf(`rank, ranking, ranked, place, placing, placement, position, pos, preference, pref, order, priority, finish,
 		rang, platz, classement, puesto, posición, 順位`)
-	scoreWords = cell.SetOf(`score, rate, rating, star, point, pt, grade, accuracy, acc, auc, punkte, puntos, goal`)
+	scoreWords = cell.SetOf(`score, rate, rating, star, point, pt, grade, accuracy, acc, auc, punkte, puntos, goal,
+		borda, punti, punten, pontos, poäng, poeng, pisteet, punkty, punktów, puan, puanlar, баллы, очки, 点, 点数, 得点, 分数, 점수`)
 	// summaryWords head the columns that are worked out from the judges' columns, or describe a model.
 	summaryWords = cell.SetOf(`total, sum, average, avg, mean, median, overall, result, place, placing, rank, ranking, position, pos, final,
 		std, stdev, sd, majority, tally, rule, param, parameter, size, year, platz, summe, gesamt, ergebnis, rang, classement, moyenne, puesto,
 		durchschnitt, mittelwert, somme, promedio, suma, totale, totaal, gemiddelde`)
-	winnerWords = cell.SetOf(`winner, win, won, winning, victor, better, preferred, chosen, sieger, gewinner, gagnant, vainqueur, ganador, 勝者`)
-	loserWords  = cell.SetOf(`loser, lose, lost, losing, worse, rejected, verlierer, perdant, perdedor, 敗者`)
-	resultWords = cell.SetOf(`result, outcome, score, choice, vote, preference, label, verdict, ft, ftr, res, ergebnis, résultat, resultado`)
+	outcomeWords = cell.SetOf(`winner, winners, consensus, outcome, combined, aggregate, group, our, the, sieger, résultat, resultado`)
+	exampleWords = cell.SetOf(`example, sample, test, demo, dummy, beispiel, exemple, ejemplo`)
+	winnerWords  = cell.SetOf(`winner, win, won, winning, victor, better, preferred, chosen, sieger, gewinner, gagnant, vainqueur, ganador, 勝者`)
+	loserWords   = cell.SetOf(`loser, lose, lost, losing, worse, rejected, verlierer, perdant, perdedor, 敗者`)
+	resultWords  = cell.SetOf(`result, outcome, score, choice, vote, preference, label, verdict, ft, ftr, res, ergebnis, résultat, resultado`)
 	// questionWords head the column of a long table that says which vote a row is from.
 	questionWords = cell.SetOf(`contest, question, office, election, poll`)
 	roundWords    = cell.SetOf(`round, heat, week, session, flight, event, season, year, dance`)
 	// validityWords head a column that says which rows count.
 	validityWords = cell.SetOf(`valid, invalid, void, spoiled, spoilt, rejected, counted, eligible, disqualified, status, response type, informal`)
-	aspectWords   = cell.SetOf(`dimension, criterion, criteria, aspect, attribute, category`)
-	postWords     = cell.SetOf(`position, post, role, seat, race, category, award`)
+	aspectWords   = cell.SetOf(`dimension, criterion, criteria, aspect, attribute, category, award`)
+	postWords     = cell.SetOf(`position, post, role, seat, race`)
 	// memberWords head numbered columns that list things in no order of preference.
 	memberWords = cell.SetOf(`player, member, team, genre, type, tag, ingredient, author, actor, star, category, skill, item, name,
 		judge, keyword, color, colour, language, ability, move, symptom, product, day, week, stop, card`)
@@ -120,6 +123,9 @@ var (
 	// upwardScale is a legend such as "5 = best", "1 is the worst" or "a higher number".
 	upwardScale = scan.Pattern(`(?i)\b(?:[2-9]|\d\d+)` + legendLink + `(?:` + legendBest + `)\b|\b1` + legendLink + `(?:` + legendWorst + `)\b|` +
 		`\b(?:high|larg|bigg)e(?:r|st) (?:the )?(?:number|score|value)s?\b`)
+	// worstFirst is a phrase such as "from least to most" or "your least favourite first".
+	worstFirst = scan.Pattern(`(?i)\b(?:` + legendWorst + `)\b[^.;]{0,30}?(?:\b(?:to|bis|zum?|au|à|al?|naar)\b|→|->)[^.;]{0,15}?\b(?:` + legendBest + `)\b|` +
+		`\b(?:worst|least)\b(?: \w+)? first\b`)
 	ownName = scan.Pattern(`(?i)^(?:your |full |user ?)?name$|^(?:voter|respondent|member|student|user|employee|participant|judge)` +
 		`(?:[ _]?(?:id|name|number|no\.?|code|key|#))?$|^(?:token|login|nom|nombre|nome|naam|氏名|名前)$`)
 )
@@ -127,7 +133,7 @@ var (
 const (
 	legendLink = `\)? *(?:=|is|being|means|for|as|to|-|:|\(|ist|für|est|étant|pour|es|para|è|é|voor) *` +
 		`(?:the |your |am |de[mnr] |die |das |l[ae] |el |il |[oa] |het |de )?`
-	legendBest = `best|most|highest|top|favou?rite|excellent|love|besten?|sehr (?:gut|wichtig)|liebsten|höchste|meilleure?|plus|` +
+	legendBest = `best|most|highest|top|favou?rite|préféré|excellent|love|besten?|sehr (?:gut|wichtig)|liebsten|höchste|meilleure?|plus|` +
 		`mejor|más|favorit[oa]|migliore|melhor|meest`
 	legendWorst = `worst|least|lowest|last|poor|bad|hate|not|schlecht\w*|unwichtig\w*|wenigsten|niedrigste|pire|moins|` +
 		`peor|menos|peggiore|pior|minst|slechtste?`
@@ -193,6 +199,21 @@ func SaysScores(text string) string {
 	return ""
 }
 
+// SaysWorstFirst reports whether a heading or a question asks for an order that ends with the best option.
+func SaysWorstFirst(text string) bool { return worstFirst().MatchString(text) }
+
+// HasUpwardLegend reports whether a text explains that a high number is good.
+func HasUpwardLegend(text string) bool { return upwardScale().MatchString(text) }
+
+// LabelsNoVote reports whether a row's label says that it is a result or an example.
+func LabelsNoVote(label string) bool {
+	words := cell.WordsIn(label)
+	isOfResult := func(word string) bool {
+		return outcomeWords[word] || hasWord(word, summaryWords) || hasWord(word, scoreWords)
+	}
+	return len(words) > 0 && (all(words, isOfResult) || exampleWords[words[0]] || strings.HasPrefix(label, "e.g."))
+}
+
 // IsSummary reports whether a heading beside voters' columns is no voter's: "Total", "Place".
 func IsSummary(heading string) bool {
 	isScore := all(cell.WordsIn(heading), func(word string) bool { return hasWord(word, scoreWords) })
@@ -220,7 +241,7 @@ func NamesQuestion(heading string) bool { return hasWord(heading, questionWords)
 
 // MayNameQuestion is [NamesQuestion], and is also true of words that have other uses, such as "Position".
 func MayNameQuestion(heading string) bool {
-	return NamesQuestion(heading) || hasWord(heading, postWords)
+	return NamesQuestion(heading) || NamesAspect(heading) || hasWord(heading, postWords)
 }
 
 // NamesRound reports whether a heading is over the occasions on which the same voters voted.

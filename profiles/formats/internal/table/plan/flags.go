@@ -48,6 +48,7 @@ func flagsOf(o scan.Options) (flags []flag) {
 	add("empty-rows", o.EmptyRows)
 	addIf("higher-is-better", o.HigherIsBetter)
 	addIf("lower-is-better", o.LowerIsBetter)
+	addIf("worst-first", o.WorstFirst)
 	add("scale", o.Scale)
 	add("separator", visible(o.Separator))
 	add("name-numbers", o.NameNumbers)

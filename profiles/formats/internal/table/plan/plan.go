@@ -44,6 +44,8 @@ type Plan struct {
 	Repeats string
 
 	Order Order
+	// WorstFirst says that each list of names starts with the worst option.
+	WorstFirst bool
 	// Scale lists the grades, best first.
 	Scale []string
 	// Unranked lists further marks for "not ranked", and NoOpinion those that compare an option with nothing.
@@ -170,6 +172,9 @@ func (p *Plan) NamesInCells() bool {
 	}
 	return !slices.Contains([]Layout{Options, Grid, Matrix}, p.Layout)
 }
+
+// HasLists reports whether each vote is a list of names in order.
+func (p *Plan) HasLists() bool { return p.Layout == Ranks || p.Layout == Rankings }
 
 // HasMarks reports whether the votes are ranks, scores or grades.
 func (p *Plan) HasMarks() bool { return p.Layout == Options || p.Layout == Long }

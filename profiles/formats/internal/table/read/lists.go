@@ -48,6 +48,9 @@ func (l *lists) row() error {
 	if err != nil {
 		return err
 	}
+	if l.plan.WorstFirst {
+		l.file.Ballot.Reverse()
+	}
 	return l.file.Cast(l.line)
 }
 

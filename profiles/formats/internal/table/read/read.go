@@ -206,6 +206,12 @@ func (r *Reader) weight() (exact.Number, error) {
 		return exact.Number{}, r.fail(column, "this row has no number under %s", scan.Quote(r.plan.Heading(column)))
 	}
 	weight, err := r.parseWeight(text)
+	if err != nil {
+		// Such as "14 votes".
+		if number := cornerVoters().FindSubmatch(text); number != nil {
+			weight, err = r.parseWeight(number[1])
+		}
+	}
 	if err != nil && cell.IsEmail(string(text)) {
 		return weight, r.misfit(column, "is not a number")
 	}

@@ -24,12 +24,15 @@ func (t *Table) DivisionBy(c *Column, p *plan.Plan) Division {
 	rows, votes := len(t.Body), t.At(p.Columns())
 	isHeaded := header.NamesQuestion(c.Text) && c.Role != header.Reserved && !header.AsksForChoice(c.Text)
 	switch {
-	case p.Transpose, p.Layout == plan.Matrix, len(c.Names) < 2, c.Role == header.Weight, c.IdentifiesVoters():
+	case p.Transpose, p.Layout == plan.Matrix, c.Role == header.Weight, c.IdentifiesVoters(), !c.Has(func(v *Value) bool { return v.Key != c.Cells[0].Key }):
 		return Undivided
 	case header.SaysValidity(c.Name) && len(c.Names) < 4 && (t.Header.Exporter == "" || c.Names["survey preview"]+c.Names["spam"] > 0):
 		return MayDivide
-	case 10*c.Named < 9*rows, t.Header.Exporter != "":
+	case len(c.Names) < 2, 10*c.Named < 9*rows:
 		return Undivided
+	case t.Header.Exporter != "":
+		// In a form, a longer heading is a question about the voter.
+		return Division(Count(len(cell.WordsIn(c.Text)) == 1 && c.Role != header.Reserved && (isHeaded || header.NamesAspect(c.Text))))
 	case p.Layout == plan.Pairs:
 		return Division(Count((isHeaded || header.NamesAspect(c.Text)) && len(c.Names) <= mostContests))
 	case p.Layout == plan.Long:

@@ -61,7 +61,7 @@ func (t *Table) HasRankLabels(columns Columns) bool {
 func (t *Table) MayCountDown(columns Columns) bool {
 	first, _ := columns[0].HeadingRank()
 	if first.Sure || first.Noun != "" {
-		return header.StartsWithWorst(columns[0].Text)
+		return header.StartsWithWorst(columns[0].Text) || header.SaysWorstFirst(columns[0].Title)
 	}
 	lead := 0
 	for _, row := range columns.Rows() {

@@ -20,6 +20,8 @@ type Sample struct {
 	Complete, Ends bool
 	// Delimiter parts the cells of a text file. It is 0 in a workbook.
 	Delimiter byte
+	// Remarks has the text around the table in a workbook: the name of its sheet, and what the other sheets say.
+	Remarks []string
 }
 
 // Table is a sample, as it looks under the flags that were given.
