@@ -74,7 +74,10 @@ func likely(answers []plan.Answer) []plan.Answer {
 
 // askAboutMark asks what a cell means that the plan does not explain. One that could only be a slip stays a fault.
 func (s *source) askAboutMark(f *scan.File, p *plan.Plan, mark *read.MarkError) error {
-	s.forget()
+	if !s.Complete {
+		// The row with that cell has only just been added.
+		s.forget()
+	}
 	t, _ := s.describe(f.Options)
 	where := fmt.Sprintf("On line %d, column %s has %s.", mark.Fault.Line, plan.Letter(mark.Fault.Column-1), scan.Quote(mark.Text))
 	doubt := plan.Doubt{Topic: plan.AboutDirection, Question: "are the numbers ranks or scores? " + where, Answers: []plan.Answer{

@@ -15,7 +15,7 @@ func (s *source) assumptions(f *scan.File, v verdict) (assumed []scan.Assumption
 	}
 	own := s.tryOnHeld(f, []offer{{plan: v.plan}})[0]
 	for _, doubt := range v.doubts {
-		own.offer = s.shortest(f.Options, offer{Answer: doubt.Answers[0], plan: v.plan}, doubt.Topic)
+		own.offer = s.shortest(f.Options, s.confirming(v, doubt.Answers[0]), doubt.Topic)
 		doubt.Answers = doubt.Answers[1:]
 		readings, hasTwin := []trial{own}, false
 		for _, t := range s.tryOnHeld(f, s.offers(f.Options, doubt, listing{most: mostOffers / 2, countable: true})) {
@@ -38,6 +38,14 @@ func (s *source) assumptions(f *scan.File, v verdict) (assumed []scan.Assumption
 		assumed = withAssumption(assumed, assumption)
 	}
 	return assumed
+}
+
+// confirming returns the answer that keeps a verdict's plan. Alone, its flag could make other columns likelier.
+func (s *source) confirming(v verdict, answer plan.Answer) offer {
+	if next := s.verdictToCount(answer.Options).plan; next == nil || !slices.Equal(next.Columns(), v.plan.Columns()) || next.Transpose != v.plan.Transpose {
+		answer.Options = v.plan.WithVote(answer.Options, v.table.Titles)
+	}
+	return offer{Answer: answer, plan: v.plan}
 }
 
 // withAssumption adds an assumption to a list. If the flags that confirm an earlier one settle it too,

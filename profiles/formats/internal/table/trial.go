@@ -64,11 +64,11 @@ func (s *source) choices(f *scan.File, offers []offer) (choices []scan.Choice, f
 	for k := range trials {
 		trials[k].end()
 	}
-	return choicesOf(f.Options, trials, err != nil)
+	return s.choicesOf(f, trials, err != nil)
 }
 
 func (s *source) choicesOnHeld(f *scan.File, offers []offer) (choices []scan.Choice, fault error) {
-	return choicesOf(f.Options, s.tryOnHeld(f, offers), !s.Complete)
+	return s.choicesOf(f, s.tryOnHeld(f, offers), !s.Complete)
 }
 
 func (s *source) tryOnHeld(f *scan.File, offers []offer) []trial {
@@ -91,21 +91,33 @@ func (t *trial) end() {
 	t.file.Profile = profiles.Profile{}
 }
 
-// choicesOf returns the trials that work. One that stops at a word is kept, as that word is only the next question.
-func choicesOf(given scan.Options, trials []trial, partial bool) (choices []scan.Choice, fault error) {
+// choicesOf returns the trials that work. One that stops at a word is kept, if that word is only the next question.
+func (s *source) choicesOf(f *scan.File, trials []trial, partial bool) (choices []scan.Choice, fault error) {
 	style := styleOf(trials)
 	for _, t := range trials {
 		mark, isMark := errors.AsType[*read.MarkError](t.err)
-		if isMark && !mark.IsNumber && isWord(mark.Text) && t.file.Voters.Sign() > 0 {
+		if isMark && t.file.Voters.Sign() > 0 && s.asksAbout(t, mark) {
 			t.asksMore, t.err = true, nil
 		}
 		if t.err == nil {
-			choices = append(choices, plan.NewChoice(given, t.Options, t.label(style, partial || isMark)))
+			choices = append(choices, plan.NewChoice(f.Options, t.Options, t.label(style, partial || isMark)))
 		} else if fault == nil {
 			fault = t.err
 		}
 	}
 	return choices, fault
+}
+
+// asksAbout reports whether a cell that stopped a trial leads to a question, and not to a fault.
+func (s *source) asksAbout(t trial, mark *read.MarkError) bool {
+	if mark.IsNumber || !isWord(mark.Text) {
+		return false
+	}
+	if !s.Complete {
+		return true
+	}
+	_, asks := errors.AsType[*scan.AmbiguityError](s.askAboutMark(&scan.File{Ctx: t.file.Ctx, Options: t.Options}, t.plan, mark))
+	return asks
 }
 
 var seed = maphash.MakeSeed()

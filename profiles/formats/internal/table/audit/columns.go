@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
-	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/table/cell"
 	"clc/profiles/formats/internal/table/header"
 	"clc/profiles/formats/internal/table/plan"
@@ -26,16 +26,28 @@ func (a *audit) checkColumns() {
 	if a.Given.Columns != "" {
 		return
 	}
+	question, answers := a.columnsToAdd(unread)
+	// One answer gives all the columns, so both doubts must be put in one question.
+	if odd := a.oddVotes(); odd != nil {
+		doubt := "Is there a vote under " + odd.Quoted() + "? It is unlike the columns beside it."
+		question, answers = strings.TrimSpace(doubt+" "+question), append(a.answersWithout(odd), answers...)
+	}
+	if question != "" {
+		own := a.Reading("the votes under "+a.votes.With().Quoted(), a.plan)
+		a.doubt(plan.AboutColumns, question, append([]plan.Answer{own}, answers...)...)
+	}
+}
+
+// columnsToAdd asks about the unread columns that could be a part of the vote, or the vote itself.
+func (a *audit) columnsToAdd(unread sample.Columns) (question string, answers []plan.Answer) {
 	var open sample.Columns
 	var instead []plan.Answer
-	a.checkVotes()
 	for _, other := range a.others {
 		theirs := a.At(other.Columns()).Without(a.votes...)
-		if theirs.Without(unread...) == nil && theirs != nil && a.mayBeTheVote(other, theirs) && len(instead) < mostRivals {
+		if theirs.Without(unread...) == nil && theirs != nil && a.mayBeTheVote(other, theirs) {
 			open, instead = open.With(theirs.Without(open...)...), append(instead, a.Reading(a.At(other.Columns()).Quoted()+" instead", other))
 		}
 	}
-	answers := []plan.Answer{a.Reading("only "+a.votes.With().Quoted(), a.plan)}
 	joining := unread.Where(func(c *sample.Column) bool {
 		return (a.plan.Layout == plan.Long || !slices.Contains(open, c)) && a.mayJoinVote(c)
 	})
@@ -47,48 +59,49 @@ func (a *audit) checkColumns() {
 			answers = append(answers, a.joined(c))
 		}
 	}
-	open = open.With(joining.Without(open...)...)
-	if len(open) > 0 {
-		a.doubt(plan.AboutColumns, "Is there a vote under "+open.Quoted()+" too?", append(answers, instead[:min(len(instead), max(1+mostRivals-len(answers), 1))]...)...)
+	if open = open.With(joining.Without(open...)...); len(open) == 0 {
+		return "", nil
 	}
+	room := max(mostRivals-len(answers), 1)
+	return "Is there a vote under " + open.Quoted() + " too?", append(answers, instead[:min(len(instead), room)]...)
 }
 
-// checkVotes looks among the columns that are read for those that are unlike the others.
-func (a *audit) checkVotes() {
+// oddVotes returns the columns that are read although they are unlike the others.
+func (a *audit) oddVotes() sample.Columns {
 	// Each column is compared with all the others, so of very many only those at the ends are.
 	const mostCompared = 50
 	compared := a.votes
+	if len(compared) < 3 {
+		return nil
+	}
 	if len(compared) > 2*mostCompared {
 		compared = slices.Concat(compared[:mostCompared], compared[len(compared)-mostCompared:])
 	}
-	if len(a.votes) < 3 {
-		return
-	}
-	odd := compared.Where(a.mayBeNoVote)
-	if odd == nil {
-		return
-	}
-	answers := []plan.Answer{a.Reading("all of "+a.votes.Quoted(), a.plan)}
+	return compared.Where(a.mayBeNoVote)
+}
+
+func (a *audit) answersWithout(odd sample.Columns) (answers []plan.Answer) {
 	for _, c := range odd[:min(len(odd), mostRivals)].Reversed() {
 		answers = append(answers, a.reading("without "+c.Quoted(), a.plan.Layout, a.votes.Without(c)))
 	}
 	if len(odd) > 1 && len(odd) < len(a.votes)-1 {
 		answers = append(answers, a.reading("without "+odd.Quoted(), a.plan.Layout, a.votes.Without(odd...)))
 	}
-	a.doubt(plan.AboutColumns, "Is there a vote under "+odd.Quoted()+"? It is unlike the columns beside it.", answers...)
+	return answers
 }
 
 // mayBeTheVote reports whether the columns of another plan are still open as a vote.
 func (a *audit) mayBeTheVote(other *plan.Plan, theirs sample.Columns) bool {
 	isSingleAnswer := len(other.Votes) == 1 && other.Layout == plan.Ranks
 	// In a form, each of these columns is an answer in words.
-	areAnswers := a.Header.Exporter != "" && (other.Layout == plan.Ticks || other.Scale != nil || !a.overlaps(other) && len(theirs) == 1 && !a.ListsIn(theirs[0], other.Separator).OrdersDiffer())
+	isTickedList := !a.overlaps(other) && len(theirs) == 1 && !a.ListsIn(theirs[0], other.Separator).OrdersDiffer()
+	areAnswers := a.Header.Exporter != "" && (other.Layout == plan.Ticks || other.Scale != nil || isTickedList)
 	isOtherQuestion := a.Given.Question != "" && a.plan.Contest == nil && !a.overlaps(other)
 	isOtherResult := len(other.Votes) == 3 && other.Layout == plan.Pairs && !a.HeadingsTellDuels(a.At(other.Columns()), other.Outcome)
 	// The same cells read the other way round are a doubt about the layout.
 	isTurned := a.overlaps(other) && other.Transpose != a.plan.Transpose
-	return !isTurned && !isSingleAnswer && !areAnswers && !isOtherQuestion && !isOtherResult &&
-		theirs.Any(func(c *sample.Column) bool { return !a.isIdentifier(c) && !a.isWorkedOut(c) })
+	isRuledOut := isTurned || isSingleAnswer || areAnswers || isOtherQuestion || isOtherResult
+	return !isRuledOut && !theirs.All(a.isExplained)
 }
 
 // mayJoinVote reports whether an unread column could be a further rank, option or voter, or is numbers that nothing explains.
@@ -103,24 +116,30 @@ func (a *audit) mayJoinVote(c *sample.Column) bool {
 	case !c.IsNumeric() && p.Layout == plan.Long:
 		// Such as a song beside its singer.
 		isFiner := len(sample.ByVoter(c, a.votes[1], c)) > len(a.votes[1].Names) && len(sample.ByVoter(c, a.votes[0], c)) > len(a.votes[0].Names)
-		return isFiner && c.Named == len(c.Cells) && (header.NamesOption(c.Text) || !header.NamesOption(a.votes[1].Text) && !c.HoldsAddressesOrTimes())
+		isAsLikely := header.NamesOption(c.Text) || !header.NamesOption(a.votes[1].Text) && !c.HoldsAddressesOrTimes()
+		return isFiner && isAsLikely && c.Named == len(c.Cells)
 	case !c.IsNumeric():
 		return p.Layout == plan.Ranks && c.ShareIn(a.votes...) >= 0.3 && !a.isIdentifier(c) && (isBeside || a.Given.Question == "")
 	case p.Layout == plan.Options && !p.Transpose && isBeside && a.votes.Spans(c) && !a.Header.Grouped:
 		return a.mayBeOption(c)
 	}
 	// A form's lone number answers a question of its own. One that could count voters is asked about as a weight.
-	return a.Header.Exporter == "" && a.Given.Question == "" && !a.isIdentifier(c) && !a.isWorkedOut(c) && !a.mayWeight(c) && c.Text != a.Given.WeightColumn
+	isOwnQuestion := a.Header.Exporter != "" || a.Given.Question != ""
+	isWeight := a.mayWeight(c) || c.Text == a.Given.WeightColumn
+	return !isOwnQuestion && !isWeight && !a.isExplained(c)
 }
 
 // mayBeOption judges a column of numbers that stands beside the options, and is on their scale.
 func (a *audit) mayBeOption(c *sample.Column) bool {
 	// A clerk's own columns come before the options.
-	isClerical := c.Index < a.votes[0].Index && (c.Role == header.Clerical || c.NumbersRows() && len(c.Cells) > 2)
+	isClerical := c.Index < a.votes[0].Index && (c.Role == header.Clerical || c.IsSerial())
 	if a.showsRanks() && (isClerical || a.Header.Exporter != "" || a.Given.Question != "") {
 		return a.votes.With(c).Across().Strict >= a.votes.Across().Strict
 	}
-	return !a.isWorkedOut(c) && (!isClerical || !a.isIdentifier(c) || len(cell.WordsIn(c.Text)) == 1 && !c.NumbersRows())
+	// A heading of one word, such as "Precinct", can be a film's or a band's name.
+	mayBeName := len(cell.WordsIn(c.Text)) == 1 && !c.NumbersRows()
+	isClerks := isClerical && a.isIdentifier(c) && !mayBeName
+	return !isClerks && !a.isWorkedOut(c)
 }
 
 // joined returns the answer in which a column is a part of the vote.
@@ -134,6 +153,9 @@ func (a *audit) joined(c *sample.Column) plan.Answer {
 	return a.reading("with "+c.Quoted(), a.plan.Layout, a.votes.With(c))
 }
 
+// isExplained reports whether something other than a vote accounts for a column.
+func (a *audit) isExplained(c *sample.Column) bool { return a.isIdentifier(c) || a.isWorkedOut(c) }
+
 // isIdentifier reports whether a column only says who voted, where or when.
 func (a *audit) isIdentifier(c *sample.Column) bool {
 	const smallestCode = 1000
@@ -144,12 +166,14 @@ func (a *audit) isIdentifier(c *sample.Column) bool {
 	areBatches := 3*len(c.Names) <= len(c.Cells) && !a.plan.Transpose && c.Named == len(c.Cells) &&
 		slices.IsSortedFunc(c.Cells, func(x, y *sample.Value) int { return cmp.Compare(x.Value, y.Value) }) &&
 		sample.Last(c.Cells).Value-c.Cells[0].Value == float64(len(c.Names)-1)
-	return header.Identifies(c.Name) || c.NamesVoters() || c.NumbersRows() && len(c.Cells) > 2 || areCodes || areBatches
+	return header.Identifies(c.Name) || c.NamesVoters() || c.IsSerial() || areCodes || areBatches
 }
 
 // isWorkedOut reports whether a column sums up the votes beside it.
 func (a *audit) isWorkedOut(c *sample.Column) bool {
-	return a.plan.Layout == plan.Options && a.votes.SumUpTo(c) || (a.plan.Transpose || a.plan.Layout == plan.Matrix) && c.Text != "" && header.IsSummary(c.Text)
+	rowsAreOptions := a.plan.Transpose || a.plan.Layout == plan.Matrix
+	isHeadedSo := c.Text != "" && header.IsSummary(c.Text)
+	return a.plan.Layout == plan.Options && a.votes.SumUpTo(c) || rowsAreOptions && isHeadedSo
 }
 
 // mayBeNoVote reports whether a column that is read is unlike the others.
@@ -166,9 +190,15 @@ func (a *audit) mayBeNoVote(c *sample.Column) bool {
 		return false
 	case p.Transpose:
 		// The order of starting and the final places are rankings too.
-		return isEdge && !header.IsVoter(c.Text) && !(sample.Columns{a.votes[0], a.votes[1]}.AreNumbered() && len(cell.NumbersIn(c.Text)) > 0) && (c.NumbersRows() && len(c.Cells) > 3 || followsSums(rest, c) || !rest.Spans(c) || isApart(c, rest))
+		isOfSeries := header.IsVoter(c.Text) || a.votes[:2].AreNumbered() && len(cell.NumbersIn(c.Text)) > 0
+		if !isEdge || isOfSeries {
+			return false
+		}
+		isOrder := c.NumbersRows() && len(c.Cells) > 3 || followsSums(rest, c)
+		return isOrder || !rest.Spans(c) || isApart(c, rest)
 	}
-	return !a.showsRanks() && (c.Role != header.NoRole || !rest.Spans(c) || isEdge && (header.IsSummary(c.Text) || c.NumbersRows() && len(c.Cells) > 2 || isApart(c, rest)))
+	isOddEdge := isEdge && (header.IsSummary(c.Text) || c.IsSerial() || isApart(c, rest))
+	return !a.showsRanks() && (c.Role != header.NoRole || !rest.Spans(c) || isOddEdge)
 }
 
 // isApart reports whether a column's numbers are all below, or all above, those of the others.
@@ -205,26 +235,4 @@ func orderOfSums(others sample.Columns, c *sample.Column) (isRising, isFalling b
 	slices.SortStableFunc(rows, func(x, y row) int { return cmp.Compare(x.number, y.number) })
 	return slices.IsSortedFunc(rows, func(x, y row) int { return cmp.Compare(x.sum, y.sum) }),
 		slices.IsSortedFunc(rows, func(x, y row) int { return cmp.Compare(y.sum, x.sum) })
-}
-
-// hasContests reports whether it is settled which rows belong to the vote.
-func (a *audit) hasContests() bool {
-	return a.plan.Contest != nil || a.Given.QuestionColumn != "" || a.plan.Title == plan.AllRows
-}
-
-// checkContests looks for a column that parts the rows into several votes, or says which of them count.
-func (a *audit) checkContests(unread sample.Columns) {
-	if a.hasContests() {
-		return
-	}
-	for _, c := range unread.Where(func(c *sample.Column) bool { return a.DivisionBy(c, a.plan) > sample.Undivided }) {
-		answers := []plan.Answer{a.Answer(plan.AllRows, func(o *scan.Options) { o.QuestionColumn = plan.NoColumn })}
-		for _, name := range (sample.Columns{c}).Names()[:min(len(c.Names), mostRivals)] {
-			answer := a.Reading("only the rows with "+scan.Quote(name), a.plan)
-			answer.Options.QuestionColumn, answer.Options.Question = a.Titles.FormatOne(c.Index), name
-			answers = append(answers, answer)
-		}
-		a.doubt(plan.AboutContest, "Do all rows belong to one vote, whatever they have under "+c.Quoted()+"?", answers...)
-		return
-	}
 }

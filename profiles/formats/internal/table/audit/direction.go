@@ -77,14 +77,31 @@ func (a *audit) doubtNumbers(lowest, highest plan.Answer) {
 // marksAreRanks reports whether the exporter, the cells or a title settle that the lowest mark is best.
 func (a *audit) marksAreRanks() bool {
 	says, f := a.SaysOfMarks(a.plan), a.FitOf(a.plan, a.fillers()...)
-	// People ask to "rank" on a scale too, so the numbers must not speak against it.
-	bearsOut := f.Unlike() == "" && f.ValidShare() >= 0.75 || a.plan.Layout == plan.Long && f.Misfit == nil && (!a.Complete || 2*f.WithFirst > f.Voting)
+	switch {
+	case a.plan.Order == plan.Highest, a.titleSaysWorstFirst():
+		return false
+	case says.Exporter, !f.HasPlain:
+		return true
+	case says.Scores != "":
+		return false
+	case says.Ranks && a.mayBeRanks(f):
+		return true
+	}
 	// Where every voter has as many marks and the rest are 0, they may be points for the best few.
 	mayBePoints := slices.Contains(a.fillers(), 0) && f.Fewest == f.Most
 	// A form's grid lets voters tie options, but ratings would leave gaps.
-	isFormsGrid := a.Header.Exporter != "" && a.votes.AreOneGroup() && f.AllValid() && f.Strict > 0 && f.Unlike() == ""
-	areShown := says.Ranks && bearsOut || (a.showsRanks() || isFormsGrid) && !mayBePoints && a.hintOfScores() == ""
-	return a.plan.Order != plan.Highest && !a.titleSaysWorstFirst() && (says.Exporter || !f.HasPlain || says.Scores == "" && areShown)
+	isFormsGrid := a.Header.Exporter != "" && a.votes.AreOneGroup()
+	haveNoGaps := f.AllValid() && f.Strict > 0 && f.Unlike() == ""
+	return (a.showsRanks() || isFormsGrid && haveNoGaps) && !mayBePoints && a.hintOfScores() == ""
+}
+
+// mayBeRanks reports whether the numbers bear out a title that speaks of ranks. People ask to "rank" on a scale too.
+func (a *audit) mayBeRanks(f sample.Fit) bool {
+	if f.Unlike() == "" && f.ValidShare() >= 0.75 {
+		return true
+	}
+	// A voter's other rows of a long table may not be held.
+	return a.plan.Layout == plan.Long && f.Misfit == nil && (!a.Complete || 2*f.WithFirst > f.Voting)
 }
 
 // showsRanks reports whether the numbers alone show that they are ranks. Every ballot is a strict
@@ -96,7 +113,9 @@ func (a *audit) showsRanks() bool {
 	}
 	// Scores are all different by chance, unless many voters give many of them.
 	const fewestOptions, manyOptions, fewestMarks = 4, 8, 30
-	areEnough := f.OrderlyMarks >= fewestMarks && (f.Most >= fewestOptions && 2*f.Orderly >= f.Voting || f.Fewest >= manyOptions && 4*f.Orderly >= f.Voting)
+	mostAreOrderly := f.Most >= fewestOptions && 2*f.Orderly >= f.Voting
+	longOnesAreOrderly := f.Fewest >= manyOptions && 4*f.Orderly >= f.Voting
+	areEnough := f.OrderlyMarks >= fewestMarks && (mostAreOrderly || longOnesAreOrderly)
 	return f.Strict == f.Voting || areEnough && 2*f.OnlyPoints <= f.OnlyRanks && f.ValidShare() >= 0.75
 }
 

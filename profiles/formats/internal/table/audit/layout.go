@@ -19,7 +19,8 @@ func (a *audit) checkLayout() {
 	}
 	answers := []plan.Answer{a.Reading(a.Describe(p), p)}
 	add := func(label string, layout plan.Layout, transpose bool, columns sample.Columns) {
-		isAllowed := (a.Layout() == "" || a.Layout() == layout && transpose == a.Given.Transpose) && (transpose || !a.Given.Transpose)
+		fitsLayout := a.Layout() == "" || a.Layout() == layout && transpose == a.Given.Transpose
+		isAllowed := fitsLayout && (transpose || !a.Given.Transpose)
 		if answer := a.reading(label, layout, columns); isAllowed {
 			// Only the candidates know whether the rows have names.
 			answer.Options.Transpose, answer.IsRemote = transpose, transpose != p.Transpose && a.Columns.Without(a.votes...) == nil
@@ -52,7 +53,8 @@ func (a *audit) checkLayout() {
 	case p.Layout == plan.Matrix:
 		add("each cell counts the voters who prefer its column to its row", plan.Matrix, true, a.votes)
 	}
-	if (p.Layout == plan.Options || p.Layout == plan.Ticks && !p.NamesInCells()) && len(a.votes) > 1 && len(a.Body) > 1 && (a.Complete || p.Transpose) {
+	hasOptionColumns := p.Layout == plan.Options || p.Layout == plan.Ticks && !p.NamesInCells()
+	if hasOptionColumns && min(len(a.votes), len(a.Body)) > 1 && (a.Complete || p.Transpose) {
 		add(a.Describe(&plan.Plan{Layout: p.Layout, Transpose: !p.Transpose}), p.Layout, !p.Transpose, a.votes)
 	}
 	// Plans and their variations often lead to the same flags.
@@ -147,9 +149,12 @@ func (a *audit) headingsAreRanks() bool {
 	first, _ := a.votes[0].HeadingRank()
 	for k, c := range a.votes {
 		rank, isRank := c.HeadingRank()
-		isWorded := rank.Noun != "" && !strings.HasPrefix(rank.Noun, "op") || rank.Sure && (rank.Alone || rank.Noun != "" || c.Group != "")
+		// "Option 1" names an option, where "Choice 1" and "1st" name a rank.
+		hasRankNoun := rank.Noun != "" && !strings.HasPrefix(rank.Noun, "op")
+		isOrdinal := rank.Sure && (rank.Alone || rank.Noun != "" || c.Group != "")
 		isNumbered := a.Header.Exporter != "" && c.Group != "" && c.IsText()
-		if !isRank || rank.Rank != first.Rank+k || first.Rank != 1 || !isWorded && !isNumbered || header.AsksForReason(rank.Title) {
+		isNext, saysSo := isRank && rank.Rank == k+1, hasRankNoun || isOrdinal || isNumbered
+		if !isNext || !saysSo || header.AsksForReason(rank.Title) {
 			return false
 		}
 	}

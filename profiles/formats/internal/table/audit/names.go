@@ -23,11 +23,14 @@ func (a *audit) checkNames() {
 	for _, u := range uses {
 		// No ballot can have an option twice, so a word that repeats after the last name is a filler.
 		isFiller := u.Twice > 0 && (u.Followed == 0 || u.Key == "under" || 10*u.Twice >= 3*u.Ballots)
-		switch isCounted := u.IsName() || slices.Contains(p.Names, u.Text); {
+		isCounted, mayBeEither := u.IsName() || slices.Contains(p.Names, u.Text), cell.MayBeName(u.Text)
+		isRankedOnce := u.Twice == 0 && u.Followed > 0
+		isOvervote := u.Text == "over" && a.hasFiller(uses, "under")
+		switch {
 		case slices.Contains(p.Unranked, u.Key):
-		case isCounted && (cell.MayBeName(u.Text) && u.Twice+u.Followed != u.Followed || cell.MayBeName(u.Text) && u.Followed == 0 || u.FillsTheEnd() && p.Layout == plan.Ranks):
+		case isCounted && mayBeEither && !isRankedOnce, isCounted && u.FillsTheEnd() && p.Layout == plan.Ranks:
 			counted = append(counted, u.Text)
-		case !isCounted && cell.MayBeName(u.Text) && !isFiller && !(u.Text == "over" && a.hasFiller(uses, "under")):
+		case !isCounted && mayBeEither && !isFiller && !isOvervote:
 			dropped = append(dropped, u.Text)
 		}
 	}
@@ -62,7 +65,8 @@ func (a *audit) checkLists(uses []*sample.Use) {
 	}
 	isAlone := func(part string) bool { return alone[cell.Key(part)] }
 	for _, separator := range []string{"|", ",", ";", ">", "<", "=", "/"} {
-		isSplit := a.plan.Layout == plan.Ranks && (separator == "|" || separator == a.plan.Separator) || a.plan.Layout == plan.Ticks && separator == a.plan.Separator
+		isSplit := a.plan.Layout == plan.Ranks && separator == "|" ||
+			(a.plan.Layout == plan.Ranks || a.plan.Layout == plan.Ticks) && separator == a.plan.Separator
 		var doubtful []string
 		// Parts of names, such as a family name, keep their place. Options move.
 		placeOf := map[string]int{}
@@ -74,7 +78,9 @@ func (a *audit) checkLists(uses []*sample.Use) {
 			moves := false
 			for k, part := range parts {
 				placeOf[part] = cmp.Or(placeOf[part], k+1)
-				moves = moves || placeOf[part] != k+1 && !strings.ContainsAny(part, "0123456789") || placeOf[part] != k+1 && len(part) < 3
+				// The parts of a date move too.
+				mayBeOption := !strings.ContainsAny(part, "0123456789") || len(part) < 3
+				moves = moves || placeOf[part] != k+1 && mayBeOption
 			}
 			if isSplit && !sample.All(parts, isAlone) || !isSplit && (moves || slices.ContainsFunc(parts, isAlone)) {
 				doubtful = append(doubtful, u.Text)

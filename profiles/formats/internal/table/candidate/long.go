@@ -23,7 +23,8 @@ func findLong(t *sample.Table, free sample.Columns) (sets []sample.Columns) {
 	marks := firstBy(free.Where(func(c *sample.Column) bool {
 		return c.IsNumeric() && (header.NamesMark(c.Text) || c.Role <= header.Everyday && !c.NumbersRows())
 	}), isMark)
-	if isForm(t) || marks == nil || !keys.AnyHeading(isKey) && !keys.Any((*sample.Column).IsText) && len(free) > 4 && t.Layout() == "" {
+	areAllNumbers := !keys.AnyHeading(isKey) && !keys.Any((*sample.Column).IsText) && len(free) > 4
+	if isForm(t) || marks == nil || areAllNumbers && t.Layout() == "" {
 		return nil
 	}
 	type triple struct {

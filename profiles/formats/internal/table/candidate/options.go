@@ -82,10 +82,18 @@ func likelihoodOfMarks(t *sample.Table, columns sample.Columns) Likelihood {
 		return Usual
 	case !areRanks, mayBeCodes(t, columns), len(partsOf(t, columns)) == 1, isPartOfBlock(t, columns):
 		return Possible
-	case !n.IsClean() && (labelsOf(t, columns).AnyHeading(header.NamesOption) || t.FitDown(columns).StrictShare() >= 0.5 && len(t.Body) > 2 && !n.AllValid()):
+	case !n.IsClean() && rowsMayBeOptions(t, columns, n):
 		return Possible
 	}
 	return Usual
+}
+
+// rowsMayBeOptions reports whether a heading says so, or the columns are better rankings than the rows.
+func rowsMayBeOptions(t *sample.Table, columns sample.Columns, rows numbers) bool {
+	if labelsOf(t, columns).AnyHeading(header.NamesOption) {
+		return true
+	}
+	return len(t.Body) > 2 && !rows.AllValid() && t.FitDown(columns).StrictShare() >= 0.5
 }
 
 // nameOptions names an option after each column.
@@ -120,7 +128,7 @@ func blockOf(t *sample.Table, free sample.Columns) sample.Columns {
 		return c.IsNumeric() || isUnanswered && (c.Text != "" || c.Index < sample.Last(numeric).Index)
 	})
 	isDoubtful := func(c *sample.Column) bool {
-		return c.Filled > 0 && (c.Role != header.NoRole || c.Index == 0 && c.NumbersRows() && len(c.Cells) > 2)
+		return c.Filled > 0 && (c.Role != header.NoRole || c.Index == 0 && c.IsSerial())
 	}
 	small := possible.Where(func(c *sample.Column) bool { return !isLarge(c, max(len(possible), 10*sample.Count(!isDoubtful(c)))) })
 	doubtful := small.Where(isDoubtful)

@@ -24,7 +24,11 @@ func findLists(t *sample.Table, free sample.Columns) (sets []sample.Columns) {
 func holdsLists(t *sample.Table, c *sample.Column) bool {
 	// The first tests spare most columns the cost of splitting their cells.
 	hasSigns := func(v *sample.Value) bool { return strings.ContainsAny(v.Text, ">≻→;=,|/- ") }
-	if c.Named == 0 || c.Group != "" && !t.Header.Grouped || t.Separator() == "" && (2*c.Marked > c.Filled || !c.Has(hasSigns) || c.Mostly(cell.IsMoment)) {
+	isInGrid := c.Group != "" && !t.Header.Grouped
+	if c.Named == 0 || isInGrid {
+		return false
+	}
+	if t.Separator() == "" && (2*c.Marked > c.Filled || !c.Has(hasSigns) || c.Mostly(cell.IsMoment)) {
 		return false
 	}
 	l, fits := bestLists(t, c)

@@ -128,8 +128,11 @@ func isSingleChoice(t *sample.Table, c *sample.Column) bool {
 	}) {
 		return false
 	}
-	mayBeVote := (header.AsksForChoice(c.Text) || header.NamesWinner(c.Text) && !areTicks(t, sample.Columns{c}) || len(t.Columns) == 1) && c.Role != header.Clerical && len(c.Names) <= min(mostOptions, c.Named-1)
-	return mayBeVote || isRank && rank.Rank == 1 && rank.Noun != "" || c.Holds == header.Choices
+	namesWinner := header.NamesWinner(c.Text) && !areTicks(t, sample.Columns{c})
+	isHeadedSo := header.AsksForChoice(c.Text) || namesWinner || len(t.Columns) == 1
+	mayBeVote := isHeadedSo && c.Role != header.Clerical && len(c.Names) <= min(mostOptions, c.Named-1)
+	isFirstChoice := isRank && rank.Rank == 1 && rank.Noun != ""
+	return mayBeVote || isFirstChoice || c.Holds == header.Choices
 }
 
 func describeRanks(t *sample.Table, c *Candidate) error {
@@ -174,8 +177,12 @@ func likelihoodUnderRanks(t *sample.Table, columns sample.Columns, second cell.R
 	})
 	// Such as "First language".
 	mayBeOther := second.Noun == "" && !strings.HasPrefix(columns[1].Text, second.Title)
+	areAnswers := func() bool {
+		repeat := second.Noun != "choice" && columns.Rows().OftenRepeat()
+		return repeat || areTicks(t, columns) || cell.KnownScale(columns.Names()) != nil
+	}
 	switch {
-	case !second.Sure && (areTicks(t, columns) || cell.KnownScale(columns.Names()) != nil || columns.Rows().OftenRepeat() && second.Noun != "choice"):
+	case !second.Sure && areAnswers():
 		return Unfit
 	case header.AsksForReason(second.Title):
 		return Remote
@@ -195,6 +202,7 @@ func likelihoodOfPool(t *sample.Table, columns sample.Columns) Likelihood {
 			return slices.ContainsFunc(row, func(v *sample.Value) bool { return v.Key == first.Key })
 		})
 	})
+	showOrder := len(columns) > 2 && differ && !columns.AnyHeading(header.NamesMember)
 	switch {
 	case !columns.Any((*sample.Column).IsText), len(columns.Names()) < 2, columns.AllHeadings(header.ListsMembers):
 		return Unfit
@@ -202,7 +210,7 @@ func likelihoodOfPool(t *sample.Table, columns sample.Columns) Likelihood {
 		return likelihoodIf(t.Header.Row == 0 || columns[0].Holds == header.Choices, Remote)
 	case t.MayCountDown(columns):
 		return Possible
-	case t.Header.Row == 0 && startsWithBallot, columns.AreNumbered() && (lastRank.Sure || len(columns) > 2 && differ && !columns.AnyHeading(header.NamesMember)):
+	case t.Header.Row == 0 && startsWithBallot, columns.AreNumbered() && (lastRank.Sure || showOrder):
 		return Usual
 	case t.Header.Row > 0 && !columns.AreNumbered() && columns.Any(func(c *sample.Column) bool { return c.Named > 1 && c.ShareIn(columns...) == 0 }), sample.EndsInWorst(columns):
 		return Remote
@@ -214,12 +222,14 @@ func likelihoodOfPool(t *sample.Table, columns sample.Columns) Likelihood {
 func likelihoodOfCodes(t *sample.Table, columns sample.Columns, second cell.Rank) Likelihood {
 	const smallestLongCode = 1000
 	f := columns.Across()
+	// Survey programs number the options of a grid as "Q3_1".
+	mayBeGrid := strings.HasSuffix(columns[0].Text, "_1") && f.AllValid()
 	switch {
 	case !f.HasPlain && second.Sure:
 		return Usual
 	case !sample.MayListCodes(columns), t.HasDirection() && !second.Sure, isTally(t, columns):
 		return Unfit
-	case second.Sure && !(strings.HasSuffix(columns[0].Text, "_1") && f.AllValid()), second.Rank > 0 && f.Highest >= smallestLongCode:
+	case second.Sure && !mayBeGrid, second.Rank > 0 && f.Highest >= smallestLongCode:
 		return Usual
 	}
 	return likelihoodIf(mayBeCodes(t, columns), Possible)

@@ -17,7 +17,8 @@ func completeWeights(t *sample.Table, c *Candidate, unread sample.Columns) {
 	})
 	// A table that has nothing but the votes and some numbers is likely a summary of the ballots.
 	filled := unread.Where(func(column *sample.Column) bool { return !column.IsEmpty() })
-	isSummary := len(filled) == 1 && filled[0].MayCount() && (filled[0].Text != "" || t.Header.Row == 0) && t.Header.Exporter == "" && t.Layout() == "" && t.Given.Columns == ""
+	isPlain := t.Header.Exporter == "" && t.Layout() == "" && t.Given.Columns == ""
+	isSummary := isPlain && len(filled) == 1 && filled[0].MayCount() && (filled[0].Text != "" || t.Header.Row == 0)
 	if len(headed) > 0 {
 		c.Weight = headed[0].Index
 	}
@@ -38,7 +39,8 @@ func completeWeightRow(t *sample.Table, c *Candidate) error {
 	}
 	for _, row := range t.Rows {
 		isWanted := wanted != "" && cell.Key(row.At(0)) == cell.Key(wanted)
-		isLabelled := wanted == "" && t.LabelsWeights(row, c.columns) && (c.Layout == plan.Ranks || c.LastRow > 0 && row.Number > c.LastRow && t.Given.LastRow == 0)
+		wasCut := c.LastRow > 0 && row.Number > c.LastRow && t.Given.LastRow == 0
+		isLabelled := wanted == "" && t.LabelsWeights(row, c.columns) && (c.Layout == plan.Ranks || wasCut)
 		if (isWanted || isLabelled) && row.Number >= t.Header.Row {
 			c.Weight = row.Number
 			return nil

@@ -89,7 +89,7 @@ var (
 		std, stdev, sd, majority, tally, rule, param, parameter, size, year, platz, summe, gesamt, ergebnis, rang, classement, moyenne, puesto,
 		durchschnitt, mittelwert, somme, promedio, suma, totale, totaal, gemiddelde`)
 	outcomeWords = cell.SetOf(`winner, winners, consensus, outcome, combined, aggregate, group, our, the, sieger, résultat, resultado`)
-	exampleWords = cell.SetOf(`example, sample, test, demo, dummy, beispiel, exemple, ejemplo`)
+	exampleWords = cell.SetOf(`example, sample, test, demo, dummy, beispiel, ejemplo`)
 	winnerWords  = cell.SetOf(`winner, win, won, winning, victor, better, preferred, chosen, sieger, gewinner, gagnant, vainqueur, ganador, 勝者`)
 	loserWords   = cell.SetOf(`loser, lose, lost, losing, worse, rejected, verlierer, perdant, perdedor, 敗者`)
 	resultWords  = cell.SetOf(`result, outcome, score, choice, vote, preference, label, verdict, ft, ftr, res, ergebnis, résultat, resultado`)

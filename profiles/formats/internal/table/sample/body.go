@@ -197,7 +197,9 @@ func (b ballots) isFigures(row cell.Row) bool {
 	odd, marks := b.countMarks(row, b.isOdd)
 	switch {
 	case b.HasTotalLabel(row):
-		return (odd > 0 || b.sumsUp(row) && b.rows > 1 && !b.words[cell.Key(label(row))]) && !b.completesRankings(row) || !b.fits(row) && marks == 0
+		isSum := b.sumsUp(row) && b.rows > 1 && !b.words[cell.Key(label(row))]
+		isNote := marks == 0 && !b.fits(row)
+		return (odd > 0 || isSum) && !b.completesRankings(row) || isNote
 	case !b.Complete:
 		far, _ := b.countMarks(row, func(v *Value, above numbers) bool {
 			return b.isOdd(v, above) && (v.Value > 3*above.highest || !v.IsWhole())
@@ -219,5 +221,7 @@ func (b ballots) completesRankings(row cell.Row) bool {
 	missing, _ := b.countMarks(row, func(v *Value, above numbers) bool {
 		return ranks == marks && !slices.ContainsFunc(b.all, func(other cell.Row) bool { return b.ValueOf(other.At(above.column)).Mark == v.Mark })
 	})
-	return marks > 0 && ranks == marks && 2*missing >= marks && (!b.sumsUp(row) || slices.ContainsFunc(b.Header.Columns, func(c header.Column) bool { return header.NamesOption(c.Text) }))
+	rowsAreOptions := slices.ContainsFunc(b.Header.Columns, func(c header.Column) bool { return header.NamesOption(c.Text) })
+	fillsGaps := marks > 0 && ranks == marks && 2*missing >= marks
+	return fillsGaps && (rowsAreOptions || !b.sumsUp(row))
 }

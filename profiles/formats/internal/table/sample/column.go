@@ -68,7 +68,9 @@ func (c *Column) countCells() {
 	for _, v := range c.Cells {
 		if !v.IsEmpty() {
 			c.Filled++
-			c.Marked += Count(v.Kind != cell.Other && !(v.isTime && hasWords) || v.isGarbled)
+			// Among words, a time is a name.
+			isWord := v.Kind == cell.Other || v.isTime && hasWords
+			c.Marked += Count(!isWord || v.isGarbled)
 			c.worded += Count(v.isWorded && v.Kind != cell.Other)
 		}
 		isMissing := v.HasValue() && (v.Value < 0 || v.Value >= 99) && slices.Contains(MissingCodes, v.Value)
@@ -173,3 +175,6 @@ func (c *Column) parseRank() (cell.Rank, bool) {
 	rank.Title, rank.Alone = c.Title, c.Title == ""
 	return rank, ok
 }
+
+// IsSerial reports whether a column numbers enough rows to show that this is no chance.
+func (c *Column) IsSerial() bool { return c.NumbersRows() && len(c.Cells) > 2 }

@@ -109,7 +109,8 @@ func (t *Table) HeadingsTellDuels(columns Columns, outcome plan.Outcome) bool {
 	case 3:
 		// "toss_winner" yields to a plain "winner".
 		isPlain := func(heading string) bool { return header.NamesResult(heading) && len(cell.WordsIn(heading)) == 1 }
-		return (isPlain(last.Text) || header.NamesResult(last.Text) && !t.Columns.AnyHeading(isPlain)) && outcome != plan.Scores && (!last.IsNumeric() || header.NamesWinner(last.Text))
+		namesResult := isPlain(last.Text) || header.NamesResult(last.Text) && !t.Columns.AnyHeading(isPlain)
+		return namesResult && outcome != plan.Scores && (!last.IsNumeric() || header.NamesWinner(last.Text))
 	}
 	_, areTwins := header.TwinSides(columns[2].Text, last.Text)
 	return areTwins && (header.SaysScores(last.Text) != "" || header.NamesWinner(last.Text)) && len(cell.WordsIn(last.Text)) <= 3
