@@ -20,6 +20,8 @@
 //
 // Options are indexes in input order throughout, and an index out of range
 // panics as it would in a slice.
+//
+// Start with [Rate], its [Scores] and [Settings], and the [Result].
 package engine
 
 import (

@@ -8,6 +8,8 @@
 //
 // Package clc/profiles/formats reads and writes profiles, and
 // clc/profiles/examples has some ready made.
+//
+// Start with [Profile], [Ranked] for its ballots, and [Profile.Scores].
 package profiles
 
 import (

@@ -3,6 +3,8 @@
 //
 // Values are immutable. They use machine integers while those suffice and
 // math/big beyond that, so nothing overflows.
+//
+// Start with [Number], which [Int], [Frac] and [Parse] make.
 package exact
 
 import (

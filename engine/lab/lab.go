@@ -5,6 +5,8 @@
 //
 // Every experiment stops when its context is cancelled, and gives the same
 // answer on any number of cores. The profile says which form of CLC to use.
+//
+// Start with the zero [Lab], and its [Lab.Compare], [Lab.Sweep] and [Lab.Check].
 package lab
 
 import (

@@ -1,25 +1,16 @@
 package lab
 
 import (
-	"math"
-
 	"clc/engine"
 	"clc/engine/methods"
 )
 
-// extraCost estimates the work of a count beyond that of a rating. Only Kemeny
-// and the maximal lottery have much, and theirs depends on the size of a Smith tier.
+// extraCost estimates the work of a count beyond that of a rating. Finding the largest Smith tier is work too, so it waits until it is needed.
 func extraCost(m methods.Method, tier func() int) float64 {
-	// Larger tiers are refused at once.
-	const kemenyLimit, lotteryLimit = 16, 50
-	switch m.ID {
-	case "kemeny":
-		n := float64(min(tier(), kemenyLimit))
-		return n * math.Exp2(n) / 20
-	case "maximal-lottery":
-		return 2 * math.Pow(float64(min(tier(), lotteryLimit)), 3)
+	if m.Cost.OfTier == nil {
+		return 0
 	}
-	return 0
+	return m.Cost.OfTier(tier())
 }
 
 func largestTier(scores engine.Scores) (size int) {

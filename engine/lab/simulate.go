@@ -157,7 +157,7 @@ func (plan SimulationPlan) costOfTrial() float64 {
 		if m.NeedsBallots {
 			cost += lines * n / 50
 		}
-		if _, isCLC := m.Variant(); isCLC || m.ID == "zermelo" {
+		if m.Cost.SolvesEquations {
 			extra += costOfClasses(spec.Options, spec.Options)
 		}
 		if plan.OneVoter {

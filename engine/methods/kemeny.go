@@ -3,6 +3,7 @@ package methods
 import (
 	"context"
 	"fmt"
+	"math"
 	"math/bits"
 	"slices"
 
@@ -18,6 +19,11 @@ var kemeny = Method{
 	Rules: fmt.Sprintf("The order that agrees with the most votes, added up over all pairs. It is exact, for up to %d options in any one Smith tier. ", maxKemenyTier) +
 		"A tie gives half a vote each way, and a pair left unlisted gives nothing. If several orders are equally good, each option gets the best place that any of them gives it.",
 	Measure: Votes, Unit: "agreement of the best order that starts with it", maxOptions: 1000,
+	Cost: Cost{OfTier: func(options int) float64 {
+		// A larger tier is refused at once.
+		n := float64(min(options, maxKemenyTier))
+		return n * math.Exp2(n) / 20
+	}},
 	count: countKemeny,
 }
 

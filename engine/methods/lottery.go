@@ -3,6 +3,7 @@ package methods
 import (
 	"context"
 	"fmt"
+	"math"
 
 	"clc/engine/exact"
 	"clc/engine/internal/maximin"
@@ -20,6 +21,7 @@ var maximalLottery = Method{
 		"Ties and pairs left unlisted add nothing to a margin. If several lotteries are maximal, the most even one is given. " +
 		fmt.Sprintf("It is exact, for a Smith set of up to %d options.", maxLotterySet),
 	Measure: FractionLike, Unit: "probability", count: countLottery,
+	Cost: Cost{OfTier: func(options int) float64 { return 2 * math.Pow(float64(min(options, maxLotterySet)), 3) }},
 }
 
 func countLottery(ctx context.Context, e *Election) (*Outcome, error) {

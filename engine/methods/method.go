@@ -3,6 +3,9 @@
 //
 // Ties are decided in exact arithmetic (Zermelo's aside), tied options share a
 // place, nothing is random, and an [Outcome] discloses any tie-break it needed.
+//
+// Start with [Find] for a method, [NewElection] for what it counts, and
+// [Method.Count]. [New] makes a method of your own.
 package methods
 
 import (
@@ -29,12 +32,23 @@ type Method struct {
 	Unit    string
 	// NeedsBallots says that pairwise scores are not enough for it.
 	NeedsBallots bool
+	// Cost lets package lab refuse hopeless work at once. The zero value is for a quick method.
+	Cost Cost
 
 	variant    *engine.Variant
 	maxOptions int // 0 for no limit of its own
 	count      func(context.Context, *Election) (*Outcome, error)
 	// quick, if set, finds the same winners for a [WinnerFinder].
 	quick func(e *quick.Election, winners []int) []int
+}
+
+// Cost is the work of a count beyond a look at every ballot and every pair of options.
+type Cost struct {
+	// OfTier, if set, returns the work on a Smith tier of that many options, in
+	// steps that each cost about as much as rating one pair.
+	OfTier func(options int) float64
+	// SolvesEquations says that the count costs about as much as a rating by CLC.
+	SolvesEquations bool
 }
 
 // Measure is the kind of number by which a method orders the options.

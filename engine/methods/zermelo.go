@@ -15,7 +15,7 @@ const levelWithin = 1e-9
 var zermelo = Method{
 	ID: "zermelo", Name: "Zermelo", Short: "Zermelo",
 	Rules:   "The strengths that best explain the raw scores (the Bradley-Terry model). Options outside the top group get 0, and strengths that agree to 9 digits tie.",
-	Measure: FractionLike, Unit: "strength", maxOptions: 1000,
+	Measure: FractionLike, Unit: "strength", maxOptions: 1000, Cost: Cost{SolvesEquations: true},
 	count: func(ctx context.Context, e *Election) (*Outcome, error) {
 		strengths, err := engine.Zermelo(ctx, e.scores)
 		if errors.Is(err, engine.ErrNoStrengths) {

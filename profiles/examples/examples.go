@@ -1,6 +1,8 @@
 // Package examples holds the built-in elections: those of the paper that defines
 // the method (Camps, Mora and Saumell, arXiv 0810.2263), and a few small ones
 // that each show one thing.
+//
+// Start with [All] or [Find], and [Example.Profile].
 package examples
 
 import (

@@ -7,6 +7,8 @@
 // and repair what has one plain meaning and say so in [Info]. Where a file leaves
 // something open, they take the usual answer and list it in [Info.Assumptions], or
 // return an [*AmbiguityError] if no answer is usual. [Write] saves an election.
+//
+// Start with [Read], its [Options] and [Info], and [Write].
 package formats
 
 import (

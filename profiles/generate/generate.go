@@ -3,6 +3,8 @@
 // The same [Spec] and seed give the same election on every machine. The random
 // bits come from ChaCha8, no function of package math is called, and each
 // product is rounded before it is added, so no processor can fuse the two.
+//
+// Start with [Spec], its [Model], and [Spec.Generate].
 package generate
 
 import (

@@ -4,6 +4,8 @@
 // Nothing is sampled at random, so a small move changes the ballots a little.
 // A fixed grid is divided into [Regions] that each rank the options one way,
 // and a bloc is spread over them by the normal distribution.
+//
+// Start with [Plane], which has a [Point] for each option and a [Bloc] for each group of voters.
 package spatial
 
 import (

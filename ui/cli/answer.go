@@ -11,7 +11,7 @@ import (
 
 	"clc/profiles/formats"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/words"
 )
 

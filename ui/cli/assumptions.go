@@ -7,6 +7,8 @@ import (
 	"io"
 	"slices"
 
+	"clc/ui/internal/explain"
+
 	"clc/engine"
 	"clc/profiles/formats"
 	"clc/ui/internal/preview"
@@ -50,7 +52,7 @@ func (in *input) refuseAssumptions(name string, assumptions []formats.Assumption
 }
 
 // withWinners returns the assumptions for a report, with who wins under each reading if the files are small enough.
-func (in *input) withWinners(ctx context.Context, sources []source, all []assumed) (told []report.Assumption) {
+func (in *input) withWinners(ctx context.Context, sources []source, all []assumed) (told []explain.Assumption) {
 	var own []string
 	if all != nil {
 		own = in.winners(ctx, sources, nil, in.options)
@@ -106,7 +108,7 @@ func (in *input) winners(ctx context.Context, sources []source, changed []int, o
 }
 
 // tellAssumptions writes assumptions to stderr, unless the result that they open is about to be shown.
-func (o *output) tellAssumptions(assumptions []report.Assumption) {
+func (o *output) tellAssumptions(assumptions []explain.Assumption) {
 	if o.format == "text" && !o.toFile() {
 		return
 	}

@@ -6,13 +6,13 @@ import (
 	"strings"
 	"testing"
 
-	"clc/ui/internal/report"
+	"clc/ui/internal/explain"
 )
 
 // tiedRanks could as well be stars.
 const tiedRanks = "Voter,Oak,Elm,Ash\nAnn,1,1,2\nBob,1,2,3\nCy,1,3,2\n"
 
-type assumedJSON struct{ Assumptions []report.Assumption }
+type assumedJSON struct{ Assumptions []explain.Assumption }
 
 func TestAnAssumptionOpensEveryResult(t *testing.T) {
 	inFolder(t, map[string]string{"v.csv": tiedRanks})

@@ -78,7 +78,7 @@ func (h home) testLearning() {
 	for k := range done.Steps {
 		done.Steps[k].Done = true
 	}
-	if err := lessonprogress.Save(filepath.Join(h.folder, ".state/clc/progress.json"), new(lessonprogress.Record).With(builtIn.ID, done)); err != nil {
+	if err := lessonprogress.Save(filepath.Join(h.folder, ".state/clc/progress.json"), new(lessonprogress.Learner).With(builtIn.ID, done)); err != nil {
 		h.t.Fatal(err)
 	}
 	if line, _, _ := strings.Cut(h.output("learn", "--list"), "\n"); !strings.HasSuffix(line, "✓ done") {

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 
+	"clc/ui/internal/words"
+
 	"github.com/spf13/cobra"
 
 	"clc/profiles"
@@ -89,7 +91,7 @@ func ballotFormat(out *output) (string, error) {
 		out.format = implied.Name
 		return extension, nil
 	case out.format == "":
-		return "", flags.Usagef("convert needs --to %s", flags.Alternatives(out.formats))
+		return "", flags.Usagef("convert needs --to %s", words.Alternatives(out.formats))
 	}
 	return out.format, nil
 }

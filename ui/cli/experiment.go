@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/experiments"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/report"
 )
 

@@ -13,7 +13,7 @@ import (
 
 	"clc/profiles"
 	"clc/profiles/formats"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/flags"
 )
 
@@ -69,7 +69,7 @@ func (in *input) loadOnce(ctx context.Context, files []string) (experiment.Input
 	}
 	e.Scores, err = new(profiles.Counter).Scores(ctx, e.Profile)
 	if err != nil {
-		return experiment.Input{}, e.Blame(err)
+		return experiment.Input{}, e.WithFileNames(err)
 	}
 	in.console.warn(more...)
 	e.Warnings = append(e.Warnings, more...)
@@ -105,7 +105,7 @@ func (in *input) countOnce(ctx context.Context, files []string) (experiment.Inpu
 	}
 	header, scores, more, err := count.Result()
 	if err != nil {
-		return experiment.Input{}, e.Blame(err)
+		return experiment.Input{}, e.WithFileNames(err)
 	}
 	in.console.warn(more...)
 	e.Profile, e.Scores, e.Warnings = in.counting.apply(header), scores, append(e.Warnings, more...)

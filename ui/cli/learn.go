@@ -11,15 +11,17 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/experiments"
+
 	"github.com/spf13/cobra"
 
 	"clc/ui/internal/draw"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/lessons"
 	lessonprogress "clc/ui/internal/lessons/progress"
+	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/words"
 	"clc/ui/internal/workbench/coach"
-	"clc/ui/internal/workbench/dialog"
 	"clc/ui/internal/workbench/store"
 )
 
@@ -130,7 +132,7 @@ func findLesson(name string) (*lessons.Lesson, error) {
 		return nil, fileError(name, err)
 	}
 	defer func() { _ = file.Close() }()
-	return lessons.Read(name, file)
+	return lessons.Read(name, file, experiments.ForLessons())
 }
 
 func (c *console) checkLesson(ctx context.Context, lesson *lessons.Lesson) error {
@@ -142,7 +144,7 @@ func (c *console) checkLesson(ctx context.Context, lesson *lessons.Lesson) error
 		return fmt.Errorf("%s: %s", lesson.File, words.Count(len(faults), "fault"))
 	}
 	for _, step := range lesson.Steps {
-		if p := step.Prediction; p != nil && !p.Checked() {
+		if p := step.Question; p != nil && !p.Checked() {
 			c.warn(fmt.Sprintf(`%s:%d: nothing checks this answer; write it as a claim in braces, or add a "because:"`, lesson.File, p.Line))
 		}
 	}
@@ -170,7 +172,7 @@ func progressFile() string {
 	return filepath.Join(filepath.Dir(backups), "progress.json")
 }
 
-func loadProgress() (*lessonprogress.Record, error) {
+func loadProgress() (*lessonprogress.Learner, error) {
 	if progressFile() == "" {
 		return nil, nil
 	}
@@ -183,7 +185,7 @@ func (l local) equipCoach() {
 	record, _ := loadProgress()
 	l.coach.SetProgress(record)
 	l.coach.Load = l.loadLesson
-	l.coach.Save = func(record *lessonprogress.Record) {
+	l.coach.Save = func(record *lessonprogress.Learner) {
 		err := errors.New("there is no home folder")
 		if path := progressFile(); path != "" {
 			err = lessonprogress.Save(path, record)

@@ -8,6 +8,8 @@ import (
 	"os"
 	"slices"
 
+	"clc/ui/internal/words"
+
 	"github.com/spf13/cobra"
 
 	"clc/ui/internal/flags"
@@ -47,7 +49,7 @@ func (o *output) prepare(files []string) error {
 		case slices.Contains(o.formats, implied):
 			o.format = implied
 		case slices.Contains(report.Formats(), implied), slices.Contains([]string{"pdf", "xlsx", "docx", "png", "svg"}, implied):
-			return flags.Usagef("cannot write %s as %s; the format can be %s", o.path, implied, flags.Alternatives(o.formats))
+			return flags.Usagef("cannot write %s as %s; the format can be %s", o.path, implied, words.Alternatives(o.formats))
 		default:
 			o.format = o.formats[0]
 		}

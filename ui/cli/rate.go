@@ -8,8 +8,9 @@ import (
 	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
 
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/experiments/bootstrap"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiments/close"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/report"
 	"clc/ui/internal/words"
@@ -126,6 +127,10 @@ func (r *rateCommand) rate(ctx context.Context, e experiment.Input) (report.Rati
 		err = result.Certify(ctx)
 		progress.stop()
 		rating.Certified = err == nil
+	}
+	if err == nil {
+		rating.Upset, err = close.Upset(ctx, rating, r.out.format)
+		err = e.WithFileNames(err)
 	}
 	if err == nil && r.bootstrap.Wanted() {
 		rating.Bootstrap, err = r.bootstrap.Resample(ctx, e)

@@ -1,4 +1,6 @@
 // Package cli is the command line of clc: its commands, flags and exit codes.
+//
+// [Main] is all there is.
 package cli
 
 import (

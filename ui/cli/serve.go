@@ -17,10 +17,10 @@ import (
 	"clc/ui/internal/classroom/gradebook"
 	"clc/ui/internal/classroom/room"
 	"clc/ui/internal/classroom/screens"
+	"clc/ui/internal/pane/document"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/safefile"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/document"
-	"clc/ui/internal/workbench/session"
 )
 
 func newServeCommand(c *console) *cobra.Command {

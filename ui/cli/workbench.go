@@ -16,14 +16,14 @@ import (
 
 	"clc/profiles/examples"
 	"clc/profiles/formats"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/document"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/words"
 	"clc/ui/internal/workbench"
 	"clc/ui/internal/workbench/coach"
-	"clc/ui/internal/workbench/document"
-	"clc/ui/internal/workbench/session"
 	"clc/ui/internal/workbench/store"
 )
 
@@ -110,7 +110,7 @@ func (in *input) document(ctx context.Context, files []string) (*document.Docume
 		}
 	}
 	if err := doc.Profile().Check(); err != nil {
-		return nil, experiment.Input{Name: files[0]}.Blame(err)
+		return nil, experiment.Input{Name: files[0]}.WithFileNames(err)
 	}
 	return doc, nil
 }

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"clc/ui/internal/experiments"
+
 	"clc/ui/internal/lessons"
 	"clc/ui/internal/uitest"
 )
@@ -27,7 +29,7 @@ say: That is all.`
 
 // withHomework offers that lesson, as the first in the menu.
 func withHomework(c *Config) {
-	lesson, err := lessons.Parse("homework", homework)
+	lesson, err := lessons.Parse("homework", homework, experiments.ForLessons())
 	if err != nil {
 		panic(err)
 	}

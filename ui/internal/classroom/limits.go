@@ -7,7 +7,7 @@ import (
 	"runtime"
 	"time"
 
-	"clc/ui/internal/workbench/session"
+	"clc/ui/internal/pane/session"
 )
 
 // Limits bounds what remote users can take of the server.

@@ -14,10 +14,10 @@ import (
 	"clc/ui/internal/classroom/room"
 	"clc/ui/internal/classroom/screens"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/words"
 	"clc/ui/internal/workbench"
 	"clc/ui/internal/workbench/coach"
-	"clc/ui/internal/workbench/session"
 )
 
 var errPanic = errors.New("clc has hit a fault of its own; connect again to get your work back")

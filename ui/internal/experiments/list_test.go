@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"clc/ui/internal/experiments"
+	"clc/ui/internal/lessons"
 	"clc/ui/internal/uitest"
 )
 
@@ -21,14 +22,24 @@ func TestEachExperimentHasOneName(t *testing.T) {
 			t.Errorf("%s has another name as a tab or a command", record.ID)
 		}
 	}
-	if record, ok := experiments.Find("properties"); !ok || record.ID != "check" {
+	if experiments.ForLessons().Renamed["properties"] != "check" {
 		t.Error("the name that saved lessons use for check is gone")
+	}
+}
+
+func TestTheBuiltInLessonsShowExperimentsByTheirPresentIDs(t *testing.T) {
+	known := experiments.ForLessons()
+	known.Renamed = nil
+	for k, lesson := range lessons.All() {
+		if _, err := lessons.Parse(lesson.File, lessons.Source(k), known); err != nil {
+			t.Error(err)
+		}
 	}
 }
 
 // A follower starts no work, so all that it shows must come with the state.
 func TestAFollowerSeesWhatTheTeacherDoes(t *testing.T) {
-	for _, id := range experiments.PaneIDs() {
+	for _, id := range experiments.ForLessons().IDs {
 		t.Run(id, func(t *testing.T) {
 			teacher, follower := uitest.Sit(t, uitest.Document(t, "jump")), uitest.Sit(t, uitest.Document(t, "cycle"))
 			follower.Session.Jobs.Paused = true

@@ -13,8 +13,8 @@ import (
 	"clc/ui/internal/words"
 )
 
-// Count is an election with its result. It is immutable, so users can share it.
-type Count struct {
+// Counted is an election with its result. It is immutable, so users can share it.
+type Counted struct {
 	Profile *profiles.Profile
 	Result  *engine.Result
 	Names   Names
@@ -30,9 +30,9 @@ type Count struct {
 	uncompared []int
 }
 
-// NewCount describes the result of rating p.
-func NewCount(p *profiles.Profile, result *engine.Result) *Count {
-	c := &Count{Profile: p, Result: result, Names: NewNames(p.Options), complete: isComplete(result.Scores()), uncompared: uncompared(result)}
+// NewCounted describes the result of rating p.
+func NewCounted(p *profiles.Profile, result *engine.Result) *Counted {
+	c := &Counted{Profile: p, Result: result, Names: NewNames(p.Options), complete: isComplete(result.Scores()), uncompared: uncompared(result)}
 	c.Tiers = methods.SmithTiers(result.Scores())
 	c.Duels, c.EvenTurnovers = c.describeDuels(), c.variant() == engine.Margin || c.complete
 	return c
@@ -59,16 +59,16 @@ func isComplete(scores engine.Scores) bool {
 	return !scores.Participating.IsZero()
 }
 
-func (c *Count) voters() exact.Number { return c.Result.Scores().Voters }
+func (c *Counted) voters() exact.Number { return c.Result.Scores().Voters }
 
-func (c *Count) variant() engine.Variant { return c.Result.Settings().Variant }
+func (c *Counted) variant() engine.Variant { return c.Result.Settings().Variant }
 
-func (c *Count) at(kind engine.TableKind, x, y int) exact.Number {
+func (c *Counted) at(kind engine.TableKind, x, y int) exact.Number {
 	return c.Result.Table(kind).At(x, y)
 }
 
 // Upper returns two options with the better placed one first.
-func (c *Count) Upper(x, y int) (int, int) {
+func (c *Counted) Upper(x, y int) (int, int) {
 	if c.Result.Position(x) > c.Result.Position(y) {
 		return y, x
 	}
@@ -92,7 +92,7 @@ func (n Notation) String() string {
 
 // Explainer explains a count in one notation.
 type Explainer struct {
-	*Count
+	*Counted
 	Notation Notation
 }
 
@@ -138,7 +138,7 @@ func (e Explainer) Rank(option int) string {
 
 // InVotesOf converts a number of another count's votes so that it can be
 // compared with this count's: as shares, the same share of this electorate.
-func (e Explainer) InVotesOf(other *Count, votes exact.Number) exact.Number {
+func (e Explainer) InVotesOf(other *Counted, votes exact.Number) exact.Number {
 	if e.Notation == Shares {
 		return votes.Mul(e.voters()).Quo(other.voters())
 	}

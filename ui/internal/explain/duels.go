@@ -71,7 +71,7 @@ func (e Explainer) ballotsBehind(x, y int) []Text {
 	return lines
 }
 
-func (c *Count) describeDuels() Text {
+func (c *Counted) describeDuels() Text {
 	votes, n := c.Result.Scores().Votes, c.Result.Size()
 	if n < 2 {
 		return ""

@@ -23,7 +23,7 @@ const (
 )
 
 // NoCycle says that a graph of some of the options has no cycle. broken says that it had one before its weakest wins were hidden.
-func (c *Count) NoCycle(options int, broken bool) Text {
+func (c *Counted) NoCycle(options int, broken bool) Text {
 	text := "The wins form no cycle"
 	if broken {
 		text = "No cycle is left"

@@ -9,7 +9,7 @@ import (
 )
 
 // Headlines says who won or tied in ever fewer words, for a title to take the first that fits.
-func (c *Count) Headlines() []string {
+func (c *Counted) Headlines() []string {
 	winners := c.Result.Winners()
 	if len(winners) == 1 {
 		return []string{c.Names.Name(winners[0]) + " wins", c.Names.Brief(winners[0]) + " wins", c.Names.Tags[winners[0]] + " wins"}
@@ -22,10 +22,10 @@ func (c *Count) Headlines() []string {
 }
 
 // Outcome says who won or tied, with no full stop.
-func (c *Count) Outcome() string { return c.Headlines()[0] }
+func (c *Counted) Outcome() string { return c.Headlines()[0] }
 
 // Verdict says in a sentence who won or tied.
-func (c *Count) Verdict() Text {
+func (c *Counted) Verdict() Text {
 	switch winners := c.Result.Winners(); {
 	case c.Result.Size() == 1:
 		return textf("%s is the only option.", list(winners))
@@ -56,7 +56,7 @@ func (e Explainer) Ties() (texts []Text) {
 }
 
 // Legend says how to read the two rates. A rank is an average place only if every voter compares every pair.
-func (c *Count) Legend() Text {
+func (c *Counted) Legend() Text {
 	rank := Text("Rank is like an average place: 1 is the best possible.")
 	if size := c.Result.Size(); size > 1 && (!c.complete || c.Result.Participation() < 1) {
 		towards := words.Grouped(size)

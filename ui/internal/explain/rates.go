@@ -110,7 +110,7 @@ func (e Explainer) splitByShares(x int, rivals []int) (rows []Text) {
 }
 
 // ShareLeftOver explains the share that no option gets, if there is one.
-func (c *Count) ShareLeftOver() Text {
+func (c *Counted) ShareLeftOver() Text {
 	if participation := c.Result.Participation(); participation > 0 && participation < 1 {
 		return textf("The shares add up to %s, because the other voters abstained or compared no options.", words.Percent(participation))
 	}

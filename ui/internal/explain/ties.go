@@ -49,7 +49,7 @@ func itOrThem(options []int) string {
 }
 
 // tiedWith returns x and the options that share its place, in order.
-func (c *Count) tiedWith(x int) []int {
+func (c *Counted) tiedWith(x int) []int {
 	place := c.Result.Place(x)
 	order := c.Result.Order()[place-1:]
 	end := 1
@@ -61,7 +61,7 @@ func (c *Count) tiedWith(x int) []int {
 
 // levelPairs returns a few pairs of a tie whose indirect margins are 0, and
 // whether the stretches of the order between them cover the whole tie.
-func (c *Count) levelPairs(tied []int) (pairs [][2]int, all bool) {
+func (c *Counted) levelPairs(tied []int) (pairs [][2]int, all bool) {
 	const most = 3
 	first, reached := c.Result.Position(tied[0]), 0
 	for reached < len(tied)-1 && len(pairs) < most {
@@ -107,7 +107,7 @@ func (e Explainer) WhyTied(x int) Text {
 }
 
 // hasCycle reports whether the duels among a few options run in a cycle. It does not search many.
-func (c *Count) hasCycle(options []int) bool {
+func (c *Counted) hasCycle(options []int) bool {
 	const most = 20
 	beats := func(x, y int) bool { return c.at(engine.DirectScores, x, y).Cmp(c.at(engine.DirectScores, y, x)) > 0 }
 	return len(options) <= most && FindCycle(options, beats) != nil

@@ -40,7 +40,7 @@ func TestEveryTieGetsATrueReason(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		e := Explainer{NewCount(p, result), Notation(trial % 3)}
+		e := Explainer{NewCounted(p, result), Notation(trial % 3)}
 		for _, class := range result.Classes() {
 			text, given := e.Names.Plain(e.WhyTied(class[0])), UncomparedWarning(p, result) != ""
 			for pattern, holds := range reasons {

@@ -14,7 +14,7 @@ import (
 // This file has the sentences that a report leads with, for the people who voted.
 
 // WinnersDuels tells how the winners fared against each rival, best rival first.
-func (c *Count) WinnersDuels() (texts []Text) {
+func (c *Counted) WinnersDuels() (texts []Text) {
 	const most = 12
 	votes, order, winners := c.Result.Scores().Votes, c.Result.Order(), c.Result.Winners()
 	for k, x := range winners {
@@ -34,7 +34,7 @@ func (c *Count) WinnersDuels() (texts []Text) {
 	return texts
 }
 
-func (c *Count) duel(x, y int) Text {
+func (c *Counted) duel(x, y int) Text {
 	votes := c.Result.Scores().Votes
 	pro, contra := votes.At(x, y), votes.At(y, x)
 	if pro.IsZero() && contra.IsZero() {
@@ -44,7 +44,7 @@ func (c *Count) duel(x, y int) Text {
 }
 
 // beforeNumber mentions an option, with a comma if its name could run into a number that follows.
-func (c *Count) beforeNumber(option int) string {
+func (c *Counted) beforeNumber(option int) string {
 	if last, _ := utf8.DecodeLastRuneInString(c.Names.Brief(option)); unicode.IsDigit(last) {
 		return name(option) + ","
 	}
@@ -52,7 +52,7 @@ func (c *Count) beforeNumber(option int) string {
 }
 
 // WhyALoserWins explains a sole winner that does not win every duel. Otherwise it is empty.
-func (c *Count) WhyALoserWins() Text {
+func (c *Counted) WhyALoserWins() Text {
 	winners := c.Result.Winners()
 	if len(winners) > 1 || len(c.Tiers[0]) == 1 && c.Tiers[0][0] == winners[0] {
 		return ""
@@ -81,7 +81,7 @@ func Upset(ballots exact.Number, challenger int, winners []int) Text {
 const UpsetNotSought = "To find how many more ballots would have changed the result, run clc close."
 
 // Turnout says how many ballots were cast, and of how many voters if that is known.
-func (c *Count) Turnout(cast exact.Number) Text {
+func (c *Counted) Turnout(cast exact.Number) Text {
 	text := textf("Turnout: %s, out of an unknown number of voters.", words.Amount(cast, "ballot"))
 	if !c.Profile.Electorate.IsZero() || !cast.Equal(c.voters()) {
 		text = textf("Turnout: %s of %s, or %s.", words.Amount(cast, "ballot"), words.Amount(c.voters(), "voter"), words.Percent(cast.Quo(c.voters()).Float64()))
@@ -97,7 +97,7 @@ const AboutDuels = "Each number counts the ballots that put the option of its ro
 	"A ballot that ties the two gives half a vote to each."
 
 // Rules says in words how the ballots were read.
-func (c *Count) Rules() string {
+func (c *Counted) Rules() string {
 	text := "An option that a ballot leaves out counts as below those it lists."
 	if c.Profile.Unlisted == profiles.UnlistedUnknown {
 		text = "A ballot says nothing of the options that it leaves out."
@@ -109,7 +109,7 @@ func (c *Count) Rules() string {
 }
 
 // Settings names every setting of the count, as the flags do.
-func (c *Count) Settings() string {
+func (c *Counted) Settings() string {
 	reading := "rankings"
 	if c.Profile.Approval {
 		reading = "approval"

@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"strings"
 
+	"clc/ui/internal/words"
+
 	"github.com/spf13/cobra"
 
 	"clc/engine/exact"
@@ -44,10 +46,10 @@ func Func(cmd *cobra.Command, name, kind, standard, usage string, accept func(te
 
 // Choice adds a flag that takes one of the choices, in any letter case. What *value holds is the default.
 func Choice(cmd *cobra.Command, value *string, name string, choices []string, usage string) {
-	Func(cmd, name, "NAME", *value, usage+": "+Alternatives(choices), func(text string) error {
+	Func(cmd, name, "NAME", *value, usage+": "+words.Alternatives(choices), func(text string) error {
 		*value = strings.ToLower(text)
 		if !slices.Contains(choices, *value) {
-			return errors.New("use " + Alternatives(choices))
+			return errors.New("use " + words.Alternatives(choices))
 		}
 		return nil
 	}, choices...)
@@ -91,13 +93,4 @@ func ParseSeed(text string) (uint64, error) {
 		return 0, errors.New("a seed is a whole number of up to 15 digits")
 	}
 	return seed, nil
-}
-
-// Alternatives joins choices as "a, b or c".
-func Alternatives(choices []string) string {
-	last := len(choices) - 1
-	if last == 0 {
-		return choices[0]
-	}
-	return strings.Join(choices[:last], ", ") + " or " + choices[last]
 }

@@ -15,6 +15,7 @@ type Claim struct {
 	Line        int
 	left, right side
 	operator    string
+	experiments *Experiments
 }
 
 // side is a quantity with its arguments, or a literal if it has no quantity.
@@ -28,12 +29,13 @@ var (
 	call       = regexp.MustCompile(`^([A-Za-z-]+)\s*(?:\((.*)\))?$`)
 )
 
-func parseClaim(text string, line int) (Claim, error) {
+// parseClaim reads a claim that stands in that field.
+func parseClaim(text string, f field) (Claim, error) {
 	parts := comparison.FindStringSubmatch(strings.TrimSpace(text))
 	if parts == nil {
 		return Claim{}, fmt.Errorf(`%.40q is not a comparison such as "rank(b) < 2.5"`, text)
 	}
-	c := Claim{Line: line, left: parseSide(parts[1]), operator: parts[2], right: parseSide(parts[3])}
+	c := Claim{Line: f.line, experiments: f.experiments, left: parseSide(parts[1]), operator: parts[2], right: parseSide(parts[3])}
 	if c.left.quantity == nil {
 		return c, fmt.Errorf("unknown quantity %q; there are %s", parts[1], quantityNames())
 	}
@@ -108,7 +110,7 @@ func (c Claim) compareNames(s Situation) (sign int, actual string, err error) {
 		return 0, "", err
 	}
 	if strings.EqualFold(c.left.text, "showing") && len(right) == 1 {
-		right[0] = experimentID(right[0])
+		right[0] = c.experiments.present(right[0])
 	}
 	if !slices.EqualFunc(left, right, func(a, b string) bool { return profiles.FoldName(a) == profiles.FoldName(strings.TrimSpace(b)) }) {
 		sign = 1

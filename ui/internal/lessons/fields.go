@@ -13,7 +13,7 @@ import (
 const maxBytes = 1 << 20
 
 // Read reads a lesson in any encoding that a ballot file may have.
-func Read(name string, r io.Reader) (*Lesson, error) {
+func Read(name string, r io.Reader, known *Experiments) (*Lesson, error) {
 	content, err := io.ReadAll(io.LimitReader(r, maxBytes+1))
 	if err != nil {
 		return nil, err
@@ -25,7 +25,7 @@ func Read(name string, r io.Reader) (*Lesson, error) {
 	if err != nil {
 		return nil, &formats.Error{File: name, Cause: err.Error()}
 	}
-	return Parse(name, text)
+	return Parse(name, text, known)
 }
 
 // field is "key: value" with the indented lines that continue it.
@@ -33,7 +33,8 @@ type field struct {
 	key  string
 	line int
 	// lines[k] is from line+k of the file, so that errors in an election can name theirs.
-	lines []string
+	lines       []string
+	experiments *Experiments
 }
 
 // value joins the lines as prose.
@@ -56,7 +57,7 @@ func splitFields(name, text string) ([]field, error) {
 		case !found:
 			return nil, &formats.Error{File: name, Line: k + 1, Cause: fmt.Sprintf(`expected "key: value", not %.40q; indent a line that continues the one above`, trimmed)}
 		default:
-			fields = append(fields, field{strings.ToLower(strings.TrimSpace(key)), k + 1, []string{value}})
+			fields = append(fields, field{key: strings.ToLower(strings.TrimSpace(key)), line: k + 1, lines: []string{value}})
 		}
 	}
 	return fields, nil

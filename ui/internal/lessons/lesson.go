@@ -25,7 +25,7 @@ type Lesson struct {
 	Steps        []Step
 }
 
-// Step loads an election, points at something, talks, and may ask for a prediction and set a task.
+// Step loads an election, points at something, talks, and may ask a question and set a task.
 type Step struct {
 	Title    string
 	Line     int
@@ -44,8 +44,8 @@ type Step struct {
 	Checks                []Check
 	// Solution is keys that solve the task.
 	Solution []string
-	// Prediction, if there is one, is asked before the task.
-	Prediction *Prediction
+	// Question, if there is one, is asked before the task.
+	Question *Question
 }
 
 // Check is a condition of a task.
@@ -83,7 +83,7 @@ var fileNames = sync.OnceValue(func() []string {
 var All = sync.OnceValue(func() []*Lesson {
 	var all []*Lesson
 	for k, name := range fileNames() {
-		lesson, err := Parse(path.Base(name), Source(k))
+		lesson, err := Parse(path.Base(name), Source(k), nil)
 		if err != nil {
 			panic(err) // A test reads every one.
 		}
@@ -101,12 +101,12 @@ func Source(k int) string {
 }
 
 // Progress returns a learner's progress in the lesson as it now reads.
-func (l *Lesson) Progress(record *progress.Record) progress.Lesson {
+func (l *Lesson) Progress(record *progress.Learner) progress.Lesson {
 	fresh := progress.Lesson{Title: l.Title, Steps: make([]progress.Step, len(l.Steps))}
 	for k, step := range l.Steps {
 		fresh.Steps[k].Title = step.Title
-		if step.Prediction != nil {
-			fresh.Steps[k].Question = strings.ReplaceAll(step.Prediction.Question.Words, "`", "")
+		if step.Question != nil {
+			fresh.Steps[k].Question = strings.ReplaceAll(step.Question.Text.Words, "`", "")
 		}
 	}
 	saved, _ := record.Lesson(l.ID)

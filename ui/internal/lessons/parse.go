@@ -13,64 +13,89 @@ import (
 	"clc/profiles"
 	"clc/profiles/examples"
 	"clc/profiles/formats"
-	"clc/ui/internal/experiments"
 	"clc/ui/internal/words"
 )
 
-// Parse reads a lesson's text. An error is a [*formats.Error].
-func Parse(name, text string) (*Lesson, error) {
+// Experiments names those that a lesson can show.
+type Experiments struct {
+	IDs []string
+	// Renamed gives the present ID for a name that saved lessons may still use.
+	Renamed map[string]string
+}
+
+// present returns the ID that a name stands for. The built-in lessons have no list, and use only present IDs.
+func (e *Experiments) present(name string) string {
+	if name = strings.ToLower(name); e != nil && e.Renamed[name] != "" {
+		return e.Renamed[name]
+	}
+	return name
+}
+
+// Parse reads a lesson's text. If known is nil, any experiment may be named. An error is a [*formats.Error].
+func Parse(name, text string, known *Experiments) (*Lesson, error) {
 	fields, err := splitFields(name, text)
 	if err != nil {
 		return nil, err
 	}
-	lesson := &Lesson{Name: name, File: name}
+	p := parser{lesson: &Lesson{Name: name, File: name}}
 	for _, f := range fields {
-		if err := lesson.set(f); err != nil {
+		f.experiments = known
+		if err := p.set(f); err != nil {
 			if located, ok := errors.AsType[*formats.Error](err); ok {
 				return nil, &formats.Error{File: name, Line: f.line + max(located.Line-1, 0), Column: located.Column, Cause: located.Cause}
 			}
 			return nil, &formats.Error{File: name, Line: f.line, Cause: err.Error()}
 		}
 	}
-	if lesson.Title == "" || len(lesson.Steps) == 0 {
+	if p.lesson.Title == "" || len(p.steps) == 0 {
 		return nil, &formats.Error{File: name, Cause: `a lesson needs a "lesson:" line with its title, and at least one "step:"`}
 	}
-	for _, step := range lesson.Steps {
-		if err := step.complete(); err != nil {
-			return nil, &formats.Error{File: name, Line: step.Line, Cause: err.Error()}
+	for _, step := range p.steps {
+		if line, err := step.finish(); err != nil {
+			return nil, &formats.Error{File: name, Line: line, Cause: err.Error()}
 		}
-		if p := step.Prediction; p != nil {
-			if err := p.complete(&step); err != nil {
-				return nil, &formats.Error{File: name, Line: p.Line, Cause: err.Error()}
-			}
-		}
+		p.lesson.Steps = append(p.lesson.Steps, step.Step)
 	}
-	lesson.ID = "file: " + lesson.Title
-	return lesson, nil
+	p.lesson.ID = "file: " + p.lesson.Title
+	return p.lesson, nil
 }
 
-func (l *Lesson) set(f field) error {
+type parser struct {
+	lesson *Lesson
+	steps  []*stepReader
+}
+
+func (p *parser) set(f field) error {
 	switch {
 	case f.key == "step":
 		step := Step{Title: words.Clean(f.value()), Line: f.line, Y: 1}
-		if len(l.Steps) > 0 {
-			last := l.Steps[len(l.Steps)-1]
+		if len(p.steps) > 0 {
+			last := p.steps[len(p.steps)-1]
 			step.Election, step.Stage = last.Election, last.Stage
 		}
-		l.Steps = append(l.Steps, step)
-	case len(l.Steps) > 0:
-		return l.Steps[len(l.Steps)-1].set(f)
+		p.steps = append(p.steps, &stepReader{Step: step, readers: make([]kindReader, len(kinds))})
+	case len(p.steps) > 0:
+		return p.steps[len(p.steps)-1].set(f)
 	case f.key == "lesson":
-		l.Title = words.Clean(f.value())
+		p.lesson.Title = words.Clean(f.value())
 	case f.key == "about":
-		l.About = words.Clean(f.value())
+		p.lesson.About = words.Clean(f.value())
 	default:
 		return fmt.Errorf(`unknown key %q; before the first "step:" come "lesson:" and "about:"`, f.key)
 	}
 	return nil
 }
 
-func (s *Step) set(f field) (err error) {
+// stepReader reads the keys that every step has, and hands the others to their kind.
+type stepReader struct {
+	Step
+	// readers follows kinds. It has nil for those that the step does not use.
+	readers []kindReader
+}
+
+var commonKeys = []string{"election", "stage", "pane", "show", "cell", "ballot", "say", "hint", "done"}
+
+func (s *stepReader) set(f field) (err error) {
 	value := f.value()
 	switch f.key {
 	case "election":
@@ -85,11 +110,7 @@ func (s *Step) set(f field) (err error) {
 	case "pane":
 		s.Pane, err = oneOf(value, Panes)
 	case "show":
-		var shown string
-		shown, s.Against, _ = strings.Cut(value, " ")
-		if s.Show, err = oneOf(experimentID(shown), experiments.PaneIDs()); err == nil && s.Against != "" {
-			_, err = methods.Find(s.Against)
-		}
+		err = s.setShow(value, f.experiments)
 	case "cell":
 		err = s.setCell(value)
 	case "ballot":
@@ -97,44 +118,55 @@ func (s *Step) set(f field) (err error) {
 			return errNoElection
 		}
 		s.Ballot, err = ordinal(value, len(s.Election.Ballots), "ballot")
-	case "check":
-		var claim Claim
-		claim, err = parseClaim(value, f.line)
-		s.Checks = append(s.Checks, Check{Claim: claim})
-	case "solve":
-		s.Solution = solutionKey.FindAllString(strings.NewReplacer("“", `"`, "”", `"`).Replace(value), -1)
-	case "predict":
-		if s.Prediction == nil {
-			s.Prediction = &Prediction{Line: f.line}
-		}
-		err = s.Prediction.Question.set(f)
-	case "choice", "answer", "because", "within", "see":
-		err = s.setPrediction(f)
+	case "say":
+		err = s.Say.set(f)
+	case "hint":
+		err = s.Hint.set(f)
+	case "done":
+		err = s.Done.set(f)
 	default:
-		err = s.setText(f)
+		err = s.setOfKind(f)
 	}
 	return err
 }
 
+func (s *stepReader) setOfKind(f field) error {
+	known := commonKeys
+	for k, kind := range kinds {
+		if !slices.Contains(kind.keys, f.key) {
+			known = slices.Concat(known, kind.keys)
+			continue
+		}
+		if s.readers[k] == nil {
+			s.readers[k] = kind.newReader(&s.Step)
+		}
+		return s.readers[k].set(f)
+	}
+	return fmt.Errorf("unknown key %q; a step has %s", f.key, words.List(known, len(known)))
+}
+
+func (s *stepReader) finish() (line int, err error) {
+	if s.Election == nil {
+		return s.Line, errNoElection
+	}
+	for _, reader := range s.readers {
+		if reader == nil {
+			continue
+		}
+		if line, err := reader.finish(); err != nil {
+			return line, err
+		}
+	}
+	if s.Say.Words == "" && s.Task.Words == "" && s.Question == nil {
+		return s.Line, errors.New(`a step needs a "say:", a "predict:" or a "task:"`)
+	}
+	return 0, nil
+}
+
 var (
 	errNoElection = errors.New(`the first step needs an "election:", before anything that points into it`)
-	solutionKey   = regexp.MustCompile(`"[^"]*"|\S+`)
 	quotation     = regexp.MustCompile(`\{[^{}]*\}`)
 )
-
-func (s *Step) setText(f field) error {
-	text, known := map[string]*Text{"say": &s.Say, "task": &s.Task, "hint": &s.Hint, "done": &s.Done}[f.key]
-	switch {
-	case f.key == "otherwise" && len(s.Checks) > 0:
-		text = &s.Checks[len(s.Checks)-1].Otherwise
-	case f.key == "otherwise":
-		return errors.New(`"otherwise:" follows a "check:"`)
-	case !known:
-		return fmt.Errorf("unknown key %q; a step has election, stage, pane, show, cell, ballot, say, "+
-			"predict, choice, answer, because, within, see, task, check, otherwise, hint, solve and done", f.key)
-	}
-	return text.set(f)
-}
 
 // set takes prose, and the claims that it has in braces.
 func (text *Text) set(f field) error {
@@ -143,7 +175,7 @@ func (text *Text) set(f field) error {
 	}
 	var failure error
 	text.Words = words.Clean(quotation.ReplaceAllStringFunc(f.value(), func(quoted string) string {
-		claim, err := parseClaim(quoted[1:len(quoted)-1], f.line)
+		claim, err := parseClaim(quoted[1:len(quoted)-1], f)
 		if err != nil {
 			failure = err
 		}
@@ -151,6 +183,17 @@ func (text *Text) set(f field) error {
 		return claim.right.text
 	}))
 	return failure
+}
+
+func (s *Step) setShow(value string, known *Experiments) (err error) {
+	s.Show, s.Against, _ = strings.Cut(value, " ")
+	if s.Show = known.present(s.Show); known != nil {
+		_, err = oneOf(s.Show, known.IDs)
+	}
+	if err == nil && s.Against != "" {
+		_, err = methods.Find(s.Against)
+	}
+	return err
 }
 
 func (s *Step) setCell(value string) error {
@@ -169,18 +212,6 @@ func (s *Step) setCell(value string) error {
 		s.X, s.Y = options[0], options[1]
 	default:
 		return errors.New("a cell is one option, or two different ones with a comma between them")
-	}
-	return nil
-}
-
-func (s *Step) complete() error {
-	switch {
-	case s.Election == nil:
-		return errNoElection
-	case s.Say.Words == "" && s.Task.Words == "" && s.Prediction == nil:
-		return errors.New(`a step needs a "say:", a "predict:" or a "task:"`)
-	case (s.Task.Words == "") != (len(s.Checks) == 0):
-		return errors.New(`a "task:" needs a "check:", and the other way round`)
 	}
 	return nil
 }
@@ -224,12 +255,4 @@ func findOptions(p *profiles.Profile, list string) ([]int, error) {
 		found = append(found, k)
 	}
 	return found, nil
-}
-
-// experimentID gives the present ID for a name that an experiment once had. Other text stays as it is.
-func experimentID(name string) string {
-	if record, ok := experiments.Find(strings.ToLower(name)); ok {
-		return record.ID
-	}
-	return name
 }

@@ -2,12 +2,15 @@ package lessons
 
 import (
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 )
+
+var known = &Experiments{IDs: []string{"sweep", "check"}, Renamed: map[string]string{"properties": "check"}}
 
 func TestErrorsNameTheLine(t *testing.T) {
 	const start = "lesson: t\nstep: s\nelection: cycle\n"
@@ -24,13 +27,14 @@ func TestErrorsNameTheLine(t *testing.T) {
 		start + "ballot: 4":                                     "from 1 to 3",
 		start + "cell: a, a":                                    "two different ones",
 		start + "show: sweep nonsense":                          "nonsense",
+		start + "show: nonsense":                                `"nonsense" is not one of sweep, check`,
 		start + "task: x":                                       `a "task:" needs a "check:"`,
 		start + "check: luck = 3":                               `unknown quantity "luck"`,
 		start + "check: voters = many":                          "not a number",
 		start + "check: winner < a":                             "only = and !=",
 		start + "say: {voters}":                                 "not a comparison",
 	} {
-		if _, err := Parse("t", text); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Parse("t", text, known); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gave %v, want %s", text, err, want)
 		}
 	}
@@ -38,14 +42,14 @@ func TestErrorsNameTheLine(t *testing.T) {
 
 func TestReadsALessonHoweverItWasSaved(t *testing.T) {
 	const text = "lesson: Café\nstep: s\nelection:\n  2: thé > café\nsay: one\n  two {voters = 2}\n"
-	want, err := Parse("t", text)
+	want, err := Parse("t", text, known)
 	if err != nil || want.Steps[0].Say.Words != "one two 2" {
 		t.Fatal(want, err)
 	}
 	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)
 	windows, _ := charmap.Windows1252.NewEncoder().String(text)
 	for _, saved := range []string{"\ufeff" + text, utf16, windows, strings.ReplaceAll(text, "\n", "\r\n"), strings.ReplaceAll(text, "\n", " \r")} {
-		got, err := Read("t", strings.NewReader(saved))
+		got, err := Read("t", strings.NewReader(saved), known)
 		if err != nil || got.Title != want.Title || got.Steps[0].Say.Words != "one two 2" || !reflect.DeepEqual(got.Steps[0].Election.Options, want.Steps[0].Election.Options) {
 			t.Errorf("%q gave %+v, %v", saved, got, err)
 		}
@@ -57,7 +61,7 @@ func FuzzRead(f *testing.F) {
 		f.Add(Source(k))
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		lesson, err := Read("t", strings.NewReader(text))
+		lesson, err := Read("t", strings.NewReader(text), known)
 		if err != nil {
 			return
 		}
@@ -67,4 +71,32 @@ func FuzzRead(f *testing.F) {
 			}
 		}
 	})
+}
+
+// recallReader is a whole kind of step: it asks for a word.
+type recallReader struct{ step *Step }
+
+func (r recallReader) set(f field) error {
+	question, word, _ := strings.Cut(f.value(), " = ")
+	r.step.Question = &Question{
+		Text: Text{Words: question}, Form: Typed, Answer: Text{Words: word},
+		Grade: func(given string) (string, bool, error) { return given, given == word, nil },
+	}
+	return nil
+}
+
+func (r recallReader) finish() (line int, err error) { return 0, nil }
+
+func TestANewKindOfStepNeedsOnlyItsLine(t *testing.T) {
+	before := kinds
+	t.Cleanup(func() { kinds = before })
+	kinds = append(slices.Clip(kinds), kind{[]string{"recall"}, func(step *Step) kindReader { return recallReader{step} }})
+	lesson, err := Parse("t", "lesson: t\nstep: s\nelection: cycle\nshow: Properties\nrecall: Who drew the matrix? = Llull", known)
+	if err != nil {
+		t.Fatal(err)
+	}
+	step := lesson.Steps[0]
+	if _, right, _ := step.Question.Grade("Llull"); !right || step.Show != "check" || lesson.Progress(nil).Steps[0].Question != "Who drew the matrix?" {
+		t.Errorf("got %+v", step)
+	}
 }

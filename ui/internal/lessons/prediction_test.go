@@ -25,12 +25,12 @@ func TestGradingAPrediction(t *testing.T) {
 		{"answer: c = b > a", "b = c > a", "b = c > a", true},
 		{"answer: a > b > c", "a = b > c", "a = b > c", false},
 	} {
-		lesson, err := Parse("t", predictionStart+c.lines)
+		lesson, err := Parse("t", predictionStart+c.lines, known)
 		if err != nil {
 			t.Fatal(err)
 		}
 		step := lesson.Steps[0]
-		if answer, right, err := step.Prediction.Grade(c.given, step.Election.Options); answer != c.answer || right != c.right || err != nil {
+		if answer, right, err := step.Question.Grade(c.given); answer != c.answer || right != c.right || err != nil {
 			t.Errorf("%q to %q gave %q, %v, %v", c.given, c.lines, answer, right, err)
 		}
 	}
@@ -52,7 +52,7 @@ func TestFaultsInAPredictionNameTheirLine(t *testing.T) {
 		"answer: 1\nsolve: +":                 `a "solve:" needs a "task:"`,
 		"answer: 1\nstep: u\nsay: x\nsee: ok": `t:8: "see:" follows a "predict:"`,
 	} {
-		if _, err := Parse("t", predictionStart+lines); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Parse("t", predictionStart+lines, known); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gave %v, want %s", lines, err, want)
 		}
 	}

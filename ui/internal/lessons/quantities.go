@@ -1,7 +1,6 @@
 package lessons
 
 import (
-	"context"
 	"maps"
 	"math/big"
 	"slices"
@@ -9,17 +8,22 @@ import (
 
 	"clc/engine"
 	"clc/engine/exact"
-	"clc/engine/methods"
 	"clc/ui/internal/explain"
 )
 
 // Situation is what a claim is about: an election, its result, and what the student is looking at.
 type Situation struct {
-	*explain.Count
+	*explain.Counted
 	// Stage counts from 0, and X and Y are the options under the cursor.
 	Stage, X, Y int
 	// Showing is an experiment's ID, or empty for the stage.
 	Showing string
+	Methods Methods
+}
+
+// Methods counts an election by the method with some ID, and returns each option's place.
+type Methods interface {
+	Places(id string, election *explain.Counted) ([]int, error)
 }
 
 // quantity is a number about that many options, or else a list of names.
@@ -100,15 +104,7 @@ func places(s Situation, id string) ([]int, error) {
 		}
 		return all, nil
 	}
-	method, err := methods.Find(id)
-	if err != nil {
-		return nil, err
-	}
-	outcome, err := method.Count(context.Background(), methods.NewElection(s.Profile, s.Result.Scores()))
-	if err != nil {
-		return nil, err
-	}
-	return outcome.Places, nil
+	return s.Methods.Places(id, s.Counted)
 }
 
 // winners lists the options in first place, in input order.

@@ -70,7 +70,7 @@ func (g Graph) Diagram() Diagram {
 		}
 	}
 	for _, arrow := range g.Arrows {
-		d.Shafts = append(d.Shafts, newShaft(d.Boxes[arrow.From], d.Boxes[arrow.To], explain.Explainer{Count: g.count}.Number(arrow.Score)))
+		d.Shafts = append(d.Shafts, newShaft(d.Boxes[arrow.From], d.Boxes[arrow.To], explain.Explainer{Counted: g.count}.Number(arrow.Score)))
 	}
 	for k := range d.Shafts {
 		d.Shafts[k].ScoreAt = d.clearestPoint(k)

@@ -36,11 +36,11 @@ type Graph struct {
 	Nodes []Node
 	// Arrows are sorted weakest first.
 	Arrows []Arrow
-	count  *explain.Count
+	count  *explain.Counted
 }
 
 // New returns the graph of at most that many options: those on the path to light, which may be nil, and then the best.
-func New(count *explain.Count, path []int, most int) Graph {
+func New(count *explain.Counted, path []int, most int) Graph {
 	g := Graph{count: count}
 	options := slices.Clone(path[:min(len(path), most)])
 	for _, x := range count.Result.Order() {

@@ -13,7 +13,7 @@ import (
 	"clc/ui/internal/explain"
 )
 
-func count(t *testing.T, election string) *explain.Count {
+func count(t *testing.T, election string) *explain.Counted {
 	t.Helper()
 	if example, ok := examples.Find(election); ok {
 		election = example.Text
@@ -26,7 +26,7 @@ func count(t *testing.T, election string) *explain.Count {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return explain.NewCount(p, result)
+	return explain.NewCounted(p, result)
 }
 
 func TestSlidingTheThresholdBreaksACycle(t *testing.T) {
@@ -55,7 +55,7 @@ func TestHidingWinsBreaksNoCycleWhereThereWasNone(t *testing.T) {
 }
 
 func TestOnlyACrowdedGraphLeavesOutWhatTheTiersImply(t *testing.T) {
-	view := View{Explainer: explain.Explainer{Count: count(t, "a > b > c > d > e > f\n")}, Path: []int{1, 2}}
+	view := View{Explainer: explain.Explainer{Counted: count(t, "a > b > c > d > e > f\n")}, Path: []int{1, 2}}
 	// Five arrows join neighbours, and b has three more.
 	for size, want := range map[[2]int]int{{55, 14}: 8, {100, 30}: 15} {
 		picture, g := view.Render(size[0], size[1])
@@ -80,7 +80,7 @@ func TestNodesStandInTheirSmithTiers(t *testing.T) {
 func TestTheLitPathIsDrawnEvenThroughLostDuelsAndLastPlaces(t *testing.T) {
 	c := count(t, "debian-2006")
 	walther, towns := 5, 3
-	picture, g := View{Explainer: explain.Explainer{Count: c}, Path: []int{walther, towns}}.Render(56, 16)
+	picture, g := View{Explainer: explain.Explainer{Counted: c}, Path: []int{walther, towns}}.Render(56, 16)
 	screen := strings.Join(picture.Lines, "\n")
 	if len(g.Nodes) != 6 || !strings.Contains(screen, "Walther") || !strings.Contains(screen, "(22.5↑)") || !strings.Contains(screen, "these 6 of the 8") {
 		t.Errorf("got\n%s", screen)
@@ -95,7 +95,7 @@ func TestTheGraphFitsItsRoomAndColourOnlyReplacesBrackets(t *testing.T) {
 	for _, election := range []string{"cycle", "debian-2006", "all-tie", "a = b\n", "寿司 > 北京烤鸭 > Aposentadores\n"} {
 		c := count(t, election)
 		for _, size := range [][2]int{{36, 4}, {LeastWidth, LeastHeight}, {50, 8}, {100, 35}} {
-			view := View{Explainer: explain.Explainer{Count: c}, Path: []int{1, 0}, Keys: "( )"}
+			view := View{Explainer: explain.Explainer{Counted: c}, Path: []int{1, 0}, Keys: "( )"}
 			plain, _ := view.Render(size[0], size[1])
 			view.Theme = draw.MakeTheme(draw.TrueColour, colour.Dark)
 			coloured, _ := view.Render(size[0], size[1])

@@ -33,7 +33,7 @@ type View struct {
 func (v View) Render(width, height int) (draw.Picture, Graph) {
 	const footLines = 2
 	// More nodes than these make more arrows than one can follow in that room.
-	g := New(v.Count, v.Path, min(max(min(height/3+1, width/7), 6), 10, max(height-footLines, 2)))
+	g := New(v.Counted, v.Path, min(max(min(height/3+1, width/7), 6), 10, max(height-footLines, 2)))
 	text := v.Names.Write(g.Summary(v.Threshold), explain.ByTag, v.Theme.Name)
 	if len(g.Arrows) > max(fewArrows, width*height/cellsPerArrow) && g.dropImplied(v.Path) {
 		text += " " + explain.ImpliedWinsLeftOut

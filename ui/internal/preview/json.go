@@ -3,6 +3,8 @@ package preview
 import (
 	"io"
 
+	"clc/ui/internal/explain"
+
 	"clc/profiles"
 	"clc/profiles/formats"
 	"clc/ui/internal/report"
@@ -27,7 +29,7 @@ type fileJSON struct {
 	Questions []choiceJSON `json:"questions"`
 	Warnings  []string     `json:"warnings"`
 
-	Assumptions []report.Assumption `json:"assumptions"`
+	Assumptions []explain.Assumption `json:"assumptions"`
 }
 
 type columnJSON struct {
@@ -55,7 +57,7 @@ func (f File) WriteJSON(w io.Writer) error {
 		Columns: each(f.Columns, func(c formats.Column) columnJSON { return columnJSON(c) }),
 		Rows:    each(f.Rows[:min(len(f.Rows), shownRows)], func(row formats.Row) rowJSON { return rowJSON(row) }),
 		Choices: each(Answers(f.Problem), choiceOf), Questions: each(f.Questions, choiceOf),
-		Options: []string{}, Ballots: []string{}, Assumptions: append([]report.Assumption{}, f.Assumptions...),
+		Options: []string{}, Ballots: []string{}, Assumptions: append([]explain.Assumption{}, f.Assumptions...),
 	}
 	if f.Profile != nil {
 		out.Options, out.Ballots = each(f.Profile.Options, profiles.Option.Name), Ballots(f.Profile, shownBallots)

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 
+	"clc/ui/internal/explain"
+
 	"clc/profiles"
 	"clc/profiles/formats"
 	"clc/ui/internal/report"
@@ -30,9 +32,9 @@ func Choices(choices []formats.Choice, width int) []string {
 }
 
 // Assumption returns an assumption for a report, without its winners.
-func Assumption(a formats.Assumption) report.Assumption {
-	return report.Assumption{About: a.About, Readings: each(a.Readings, func(c formats.Choice) report.Reading {
-		return report.Reading{Label: c.Label, Flags: c.Arguments, Typed: c.Flag}
+func Assumption(a formats.Assumption) explain.Assumption {
+	return explain.Assumption{About: a.About, Readings: each(a.Readings, func(c formats.Choice) explain.Reading {
+		return explain.Reading{Label: c.Label, Flags: c.Arguments, Typed: c.Flag}
 	})}
 }
 

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/explain"
+
 	"clc/profiles/formats"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/report"
@@ -23,7 +25,7 @@ const (
 type File struct {
 	Name string
 	*formats.Inspection
-	Assumptions []report.Assumption
+	Assumptions []explain.Assumption
 }
 
 // WriteText writes the inspection for people.

@@ -17,7 +17,7 @@ type document struct {
 	// Title may be empty.
 	Title, Facts string
 	// Assumptions stand before the result, as it is right only if they are.
-	Assumptions []Assumption
+	Assumptions []explain.Assumption
 	// What members ask comes first: who won, by which duels, how closely, and how many voted.
 	Verdict string
 	Duels   []string
@@ -36,7 +36,7 @@ type document struct {
 	Sources  []string
 	Warnings []string
 
-	count *explain.Count
+	count *explain.Counted
 }
 
 // section is a titled explanation and its tables.
@@ -56,9 +56,8 @@ func (d document) notes() []string {
 	return slices.Concat([]string{d.Settings + " " + d.Rules, d.Proof}, d.Sources)
 }
 
-// compose writes the report, spending up to that budget on how close the election was.
-func compose(r Rating, budget float64) document {
-	count := explain.NewCount(r.Profile, r.Result)
+func compose(r Rating) document {
+	count := explain.NewCounted(r.Profile, r.Result)
 	plain := func(texts ...explain.Text) (written []string) {
 		for _, text := range texts {
 			if text != "" {
@@ -67,14 +66,14 @@ func compose(r Rating, budget float64) document {
 		}
 		return written
 	}
-	ties, whyWinnersTie := explain.Explainer{Count: count}.Ties(), explain.Text("")
+	ties, whyWinnersTie := explain.Explainer{Counted: count}.Ties(), explain.Text("")
 	if len(r.Result.Winners()) > 1 {
 		whyWinnersTie, ties = ties[0], ties[1:]
 	}
 	d := document{
 		Title: words.Clean(cmp.Or(r.Question, r.Profile.Title)), Facts: facts(r), Assumptions: r.Assumptions,
 		Verdict: count.Names.Plain(count.Verdict()),
-		Answers: plain(whyWinnersTie, count.WhyALoserWins(), upset(r, budget), count.Turnout(r.cast())),
+		Answers: plain(whyWinnersTie, count.WhyALoserWins(), r.Upset, count.Turnout(r.Ballots())),
 		Result:  resultTable(r, count.Names), Ties: plain(ties...), Legend: count.Names.Plain(count.Legend()),
 		Settings: count.Settings(), Rules: count.Rules(), count: count,
 	}
@@ -107,7 +106,7 @@ func facts(r Rating) string {
 	if date.IsZero() {
 		date = time.Now()
 	}
-	return words.Amount(r.cast(), "ballot") + ", " + words.Count(r.Result.Size(), "option") + ", counted on " + date.Format("2 January 2006")
+	return words.Amount(r.Ballots(), "ballot") + ", " + words.Count(r.Result.Size(), "option") + ", counted on " + date.Format("2 January 2006")
 }
 
 // duelSection has the votes of every duel in the order of the result. A lone option has none.

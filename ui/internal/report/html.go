@@ -42,7 +42,7 @@ type question struct {
 }
 
 func newQuestion(r Rating) question {
-	d := compose(r, documentBudget)
+	d := compose(r)
 	q := question{document: d, DuelTable: d.duelSection(), Line: newNumberLine(r.Result, d.count.Names), Unfolded: r.Steps}
 	if !r.Steps {
 		q.Stages = stageSections(r.Result)

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"unicode"
 
+	"clc/ui/internal/explain"
+
 	"clc/engine"
 	"clc/profiles"
 )
@@ -17,16 +19,16 @@ const schema = 1
 
 // Header opens every JSON document. Embed it in a command's own struct.
 type Header struct {
-	Schema        int          `json:"schema"`
-	Title         string       `json:"title"`
-	Voters        float64      `json:"voters"`
-	Participation float64      `json:"participation"`
-	Variant       string       `json:"variant"`
-	Unlisted      string       `json:"unlisted"`
-	Approval      bool         `json:"approval"`
-	RankFrom      string       `json:"rank_from"`
-	Warnings      []string     `json:"warnings"`
-	Assumptions   []Assumption `json:"assumptions"`
+	Schema        int                  `json:"schema"`
+	Title         string               `json:"title"`
+	Voters        float64              `json:"voters"`
+	Participation float64              `json:"participation"`
+	Variant       string               `json:"variant"`
+	Unlisted      string               `json:"unlisted"`
+	Approval      bool                 `json:"approval"`
+	RankFrom      string               `json:"rank_from"`
+	Warnings      []string             `json:"warnings"`
+	Assumptions   []explain.Assumption `json:"assumptions"`
 }
 
 // Entry is one option in a JSON list of results.
@@ -45,7 +47,7 @@ type Entry struct {
 func (r Rating) Header() Header {
 	h := Header{
 		Schema: schema, Title: r.Profile.Title, Unlisted: r.Profile.Unlisted.String(), Approval: r.Profile.Approval,
-		Warnings: append([]string{}, r.Warnings...), Assumptions: append([]Assumption{}, r.Assumptions...),
+		Warnings: append([]string{}, r.Warnings...), Assumptions: append([]explain.Assumption{}, r.Assumptions...),
 	}
 	settings := r.Profile.Method
 	if r.Result != nil {

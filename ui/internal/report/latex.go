@@ -35,7 +35,7 @@ func writeLaTeX(out io.Writer, ratings []Rating) {
 		if k > 0 {
 			fmt.Fprintln(w.out, `\clearpage`)
 		}
-		w.document(compose(r, documentBudget))
+		w.document(compose(r))
 	}
 	body := w.out.String()
 	fmt.Fprintf(out, "%s%s\\begin{document}\n\\raggedright\n\n%s\\end{document}\n", latexPreamble, latexDeclarations(body), body)

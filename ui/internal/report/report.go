@@ -12,6 +12,8 @@ import (
 	"strings"
 	"time"
 
+	"clc/ui/internal/explain"
+
 	"clc/engine"
 	"clc/engine/exact"
 	"clc/profiles"
@@ -26,7 +28,7 @@ type Rating struct {
 	Result   *engine.Result
 	Warnings []string
 	// Assumptions are those on which the reading of the files rests.
-	Assumptions []Assumption
+	Assumptions []explain.Assumption
 	// Cast is the weight of the ballots, for a profile that does not hold them.
 	Cast exact.Number
 	// Question names the part of a form that was counted, in a report of several.
@@ -38,6 +40,8 @@ type Rating struct {
 	Steps, Exact bool
 	// Certified says that [engine.Result.Certify] has passed.
 	Certified bool
+	// Upset says how close the election was, or is empty.
+	Upset explain.Text
 	// Bootstrap is nil unless the voters were resampled.
 	Bootstrap *Bootstrap
 }
@@ -45,7 +49,8 @@ type Rating struct {
 // Source is a file that was read, with the SHA-256 of its bytes in hex.
 type Source struct{ Name, SHA256 string }
 
-func (r Rating) cast() exact.Number {
+// Ballots returns the weight of all that was cast.
+func (r Rating) Ballots() exact.Number {
 	if r.Cast.IsZero() {
 		return r.Profile.Cast()
 	}
@@ -115,18 +120,18 @@ func write(w io.Writer, format string, ratings []Rating, byQuestion bool, look L
 	}
 	// The buffer keeps the first write error until Flush, so the formats need not check each line.
 	out := bufio.NewWriterSize(w, 1<<16)
-	inTurn := func(budget float64, writeOne func(document)) {
+	inTurn := func(writeOne func(document)) {
 		for k, r := range ratings {
 			if k > 0 {
 				fmt.Fprint(out, "\n\n")
 			}
-			writeOne(compose(r, budget))
+			writeOne(compose(r))
 		}
 	}
 	var err error
 	switch {
 	case format == "text":
-		inTurn(textBudget, func(d document) { writeText(out, d, look) })
+		inTurn(func(d document) { writeText(out, d, look) })
 	case format == "json" && byQuestion:
 		err = writeQuestionsJSON(out, ratings)
 	case format == "json":
@@ -134,7 +139,7 @@ func write(w io.Writer, format string, ratings []Rating, byQuestion bool, look L
 	case format == "csv":
 		err = writeCSV(out, ratings, byQuestion)
 	case format == "markdown":
-		inTurn(documentBudget, func(d document) { writeMarkdown(out, d) })
+		inTurn(func(d document) { writeMarkdown(out, d) })
 	case format == "latex":
 		writeLaTeX(out, ratings)
 	case format == "html":

@@ -171,7 +171,7 @@ func TestVerdicts(t *testing.T) {
 		"a > b = c > d = e\n":             {"a wins.", "d and e tie for place 4."},
 		"a > b=c > d=e > f=g > h=i > j=k > l=m\n": {"a wins.", "Further down, options share 2 more places."},
 	} {
-		d := compose(rateText(t, ballots), 0)
+		d := compose(rateText(t, ballots))
 		if rest := strings.Join(append(d.Answers, d.Ties...), " "); d.Verdict != want[0] || !strings.Contains(rest, want[1]) {
 			t.Errorf("%q: got %q and %q, want %q", ballots, d.Verdict, rest, want)
 		}
@@ -192,7 +192,7 @@ func TestOneOptionInEveryFormat(t *testing.T) {
 func TestLargeElectionsListEveryOptionButCutTheStages(t *testing.T) {
 	r := rateMany(t, mostShown+1)
 	r.Steps = true
-	d := compose(r, 0)
+	d := compose(r)
 	wantText(t, d.Stages[0].About, "best 20 of the 101 options")
 	if results, scores := len(d.Result.Rows), len(d.Stages[0].Tables[0].Rows); results != mostShown+1 || scores != excerptSize {
 		t.Errorf("%d results and %d rows of scores", results, scores)

@@ -54,7 +54,7 @@ func resultTable(r Rating, names explain.Names) table {
 }
 
 // addIDs gives the result table the IDs that one types in a ballot, where those label the options and the names do not show them.
-func addIDs(t *table, count *explain.Count) {
+func addIDs(t *table, count *explain.Counted) {
 	if !slices.ContainsFunc(t.Options, func(x int) bool { return !count.Names.ShowsTag(x) }) ||
 		slices.ContainsFunc(t.Options, func(x int) bool { return count.Names.Tags[x] != count.Profile.Options[x].ID }) {
 		return

@@ -1,13 +1,12 @@
 package report
 
 import (
-	"fmt"
-	"math/rand/v2"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
 	"time"
+
+	"clc/ui/internal/explain"
 
 	"clc/engine/exact"
 )
@@ -22,6 +21,7 @@ func prose(t *testing.T, format string, r Rating) string {
 func TestAReportLeadsWithWhatMembersAsk(t *testing.T) {
 	r := rateText(t, "voters: 120\n"+club)
 	r.Date, r.Sources = time.Date(2026, 3, 2, 0, 0, 0, 0, time.UTC), []Source{{"/home/ann/club.clc", strings.Repeat("5a", 32)}}
+	r.Upset = explain.Upset(exact.Int(7), 3, []int{3, 4})
 	for _, format := range documentFormats {
 		text, from := prose(t, format, r), 0
 		for _, part := range []string{
@@ -54,42 +54,6 @@ func TestTheTableOfDuelsFollowsTheResult(t *testing.T) {
 func TestAWinnerThatLosesADuelIsExplained(t *testing.T) {
 	wantText(t, prose(t, "text", rateExample(t, "blackpool")), "Couple 122 lost to Couple 3, 21 to 23.", "Couple 122 does not win every duel.")
 	wantText(t, prose(t, "text", rateMany(t, 20)), "o1 beat o13, 21 to 9.", "o1 beat 7 of the other 7 options.")
-}
-
-func TestTheBallotsThatWouldHaveChangedItDoChangeIt(t *testing.T) {
-	random, claim := rand.New(rand.NewPCG(3, 4)), regexp.MustCompile(`With (\d+) more ballots? for (.) alone, (?:. would have won|there would have been a tie with (.*?))\.`)
-	checked := 0
-	for trial := range 60 {
-		ballots := fmt.Sprintf("options: a, b, c, d\nvoters: 900\nvariant: %s\n", []string{"main", "dual", "balanced", "margin"}[trial%4])
-		for range 4 {
-			order := random.Perm(4)
-			ballots += fmt.Sprintf("%d: %c > %c\n", 1+random.IntN(30), 'a'+order[0], 'a'+order[1])
-		}
-		r := rateText(t, ballots)
-		if len(r.Result.Winners()) > 1 {
-			continue
-		}
-		match := claim.FindStringSubmatch(prose(t, "text", r))
-		if match == nil {
-			t.Fatalf("no word of how close it was:\n%s", ballots)
-		}
-		needed, _ := exact.Parse(match[1])
-		winnersWith := func(more exact.Number) (names []string) {
-			for _, x := range rateText(t, fmt.Sprintf("%s%v: %s\n", ballots, more, match[2])).Result.Winners() {
-				names = append(names, string(rune('a'+x)))
-			}
-			return names
-		}
-		said := regexp.MustCompile(`\b[a-d]\b`).FindAllString(match[2]+" "+match[3], -1)
-		slices.Sort(said)
-		if after := slices.Sorted(slices.Values(winnersWith(needed))); !slices.Equal(after, said) || slices.Contains(winnersWith(needed.Sub(exact.Int(1))), match[2]) {
-			t.Errorf("%q, but the winners become %v:\n%s", match[0], after, ballots)
-		}
-		checked++
-	}
-	if checked < 30 {
-		t.Errorf("only %d elections had one winner", checked)
-	}
 }
 
 func TestTiesSayWhy(t *testing.T) {

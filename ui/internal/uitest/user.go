@@ -14,9 +14,9 @@ import (
 	"clc/profiles/formats"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/document"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/workbench"
-	"clc/ui/internal/workbench/document"
-	"clc/ui/internal/workbench/session"
 )
 
 // User sits at a workbench in this process, which finishes its work after every key.

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/dustin/go-humanize"
 	"github.com/dustin/go-humanize/english"
 
 	"clc/engine/exact"
@@ -43,20 +44,20 @@ func Weight(weight exact.Number) string {
 	if len(text) > 9 {
 		text = Votes(weight.Float64())
 	}
-	if whole, decimals, ok := strings.Cut(text, "."); ok && !strings.Contains(text, "e") {
-		return group(whole) + "." + decimals
-	}
-	return text
+	return group(text)
 }
 
 // Grouped writes a count with thousands separators.
 func Grouped(n int) string { return group(strconv.Itoa(n)) }
 
-func group(digits string) string {
-	for k := len(digits) - 3; k > 0 && digits[k-1] != '-'; k -= 3 {
-		digits = digits[:k] + "," + digits[k:]
+// group adds thousands separators to a plain decimal number, and leaves any other as it is.
+func group(number string) string {
+	whole, _, _ := strings.Cut(number, ".")
+	n, err := strconv.ParseInt(whole, 10, 64)
+	if err != nil || n == 0 {
+		return number
 	}
-	return digits
+	return humanize.Comma(n) + number[len(whole):]
 }
 
 // Count writes "1 option" or "6 options".
@@ -68,4 +69,37 @@ func Amount(weight exact.Number, noun string) string {
 		noun = english.PluralWord(2, noun, "")
 	}
 	return Weight(weight) + " " + noun
+}
+
+// Decimal writes a weight without a fraction bar, so that several can be compared at a glance.
+func Decimal(weight exact.Number) string {
+	text := Weight(weight)
+	if strings.Contains(text, "/") {
+		return Figure(weight.Float64())
+	}
+	return text
+}
+
+// Figure writes a number of votes or points with at most two decimals.
+func Figure(value float64) string { return group(Votes(value)) }
+
+// FormatShare writes a share of some trials, keeping 0% and 100% for never and always.
+func FormatShare(share float64) string {
+	switch {
+	case share == 0:
+		return "0%"
+	case share == 1:
+		return "100%"
+	case share > 0.999:
+		return ">99.9%"
+	}
+	return BriefPercent(share)
+}
+
+// BriefPercent writes a share with one decimal.
+func BriefPercent(share float64) string {
+	if share > 0 && share < 0.001 {
+		return "<0.1%"
+	}
+	return strconv.FormatFloat(100*share, 'f', 1, 64) + "%"
 }

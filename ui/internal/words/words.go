@@ -4,6 +4,8 @@ package words
 import (
 	"strings"
 	"unicode"
+
+	"github.com/dustin/go-humanize/english"
 )
 
 // Clean makes a user's text safe to show: white space becomes a plain space,
@@ -28,11 +30,11 @@ func List(words []string, most int) string {
 	if len(words) > most+1 {
 		words = append(words[:most:most], Grouped(len(words)-most)+" others")
 	}
-	if len(words) < 2 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:len(words)-1], ", ") + " and " + words[len(words)-1]
+	return english.WordSeries(words, "and")
 }
+
+// Alternatives joins choices as "a, b or c".
+func Alternatives(choices []string) string { return english.WordSeries(choices, "or") }
 
 // Sentence writes an error as a sentence that is safe to show.
 func Sentence(err error) string {

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"clc/ui/internal/draw"
+	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
 )
 
 func (m *Model) showAbout() {

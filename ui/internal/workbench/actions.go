@@ -3,25 +3,27 @@ package workbench
 import (
 	"slices"
 
+	"clc/ui/internal/pane"
+
 	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
-	"clc/ui/internal/workbench/editor"
+	"clc/ui/internal/pane/editor"
 	"clc/ui/internal/workbench/stages"
 )
 
-// pane is a part of the screen that can have the focus.
-type pane interface {
+// focusable is a part of the screen that can have the focus.
+type focusable interface {
 	Actions() []keys.Action
 	View(width, height int, focused bool) []string
 	Scroll(rows int)
 	Click(x, y int)
 }
 
-func (m *Model) pane(focus Focus) pane {
+func (m *Model) pane(focus pane.Focus) focusable {
 	switch {
-	case focus == OnBallots:
+	case focus == pane.OnBallots:
 		return m.ballots
-	case focus == OnResult:
+	case focus == pane.OnResult:
 		return m.results
 	case m.experiments.Showing():
 		return m.experiments
@@ -49,7 +51,7 @@ func (m *Model) movingKeys() []keys.Action {
 			m.showStage((m.stages.Index + keys.Direction(key == "]") + stages.Count) % stages.Count)
 		}),
 		keys.OnEach("tab shift+tab", "tab", "pane", "go to the next pane (shift+tab: the one before)", func(key string) {
-			m.focus, m.zoomed = (m.focus+Focus(keys.Direction(key == "tab"))+panes)%panes, false
+			m.focus, m.zoomed = (m.focus+pane.Focus(keys.Direction(key == "tab"))+pane.Focuses)%pane.Focuses, false
 		}),
 	}
 }
@@ -77,7 +79,7 @@ func (m *Model) viewKeys() []keys.Action {
 		}).Called("numbers"),
 		keys.On("p", "", "pin this result as the baseline for ▲▼, or unpin it", m.togglePin).Called("pin"),
 		keys.On("Z", "", "give the stage or experiment the whole window, or bring the panes back", func() {
-			m.zoomed, m.focus = !m.zoomed, OnStage
+			m.zoomed, m.focus = !m.zoomed, pane.OnStage
 		}).Called("zoom"),
 		keys.On("~", "", "draw with ASCII characters only, or with all", func() { s.Theme.ASCII = !s.Theme.ASCII }).Called("ascii"),
 	}
@@ -111,10 +113,10 @@ func (m *Model) back() {
 	case m.zoomed:
 		m.zoomed = false
 	case m.experiments.Back():
-		m.focus = OnBallots
+		m.focus = pane.OnBallots
 	case m.ballots.Back():
 	default:
-		m.focus = OnBallots
+		m.focus = pane.OnBallots
 		m.Session.ForgetChanges()
 	}
 }

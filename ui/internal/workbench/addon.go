@@ -1,6 +1,9 @@
 package workbench
 
-import "clc/ui/internal/keys"
+import (
+	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
+)
 
 // Addon brings its own keys to the workbench. It may also implement the interfaces below.
 type Addon interface {
@@ -48,6 +51,6 @@ func addonsOf[T any](m *Model) (found []T) {
 func (m *Model) Size() (width, height int) { return m.width, m.height }
 
 // PaneView draws one pane, without the focus.
-func (m *Model) PaneView(focus Focus, width, height int) []string {
+func (m *Model) PaneView(focus pane.Focus, width, height int) []string {
 	return m.pane(focus).View(width, height, false)
 }

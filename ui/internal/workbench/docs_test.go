@@ -12,9 +12,9 @@ import (
 	"clc/ui/internal/classroom/screens"
 	"clc/ui/internal/colour"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/uitest"
 	"clc/ui/internal/workbench/coach"
-	"clc/ui/internal/workbench/session"
 	"clc/ui/internal/workbench/store"
 )
 

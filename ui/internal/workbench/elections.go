@@ -4,8 +4,9 @@ import (
 	"clc/profiles"
 	"clc/profiles/examples"
 	"clc/ui/internal/keys"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/document"
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/document"
 )
 
 // Example returns a built-in election as a document.
@@ -31,7 +32,7 @@ func (m *Model) electionKeys() []keys.Action {
 func (m *Model) replace(doing string, doc *document.Document, then func()) {
 	m.Guard(doing, func() {
 		m.Session.Load(doc)
-		m.focus, m.zoomed = OnBallots, false
+		m.focus, m.zoomed = pane.OnBallots, false
 		m.followDocument()
 		if then != nil {
 			then()

@@ -13,8 +13,8 @@ import (
 	"clc/ui/internal/colour"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/document"
 	"clc/ui/internal/uitest"
-	"clc/ui/internal/workbench/document"
 	"clc/ui/internal/workbench/store"
 )
 

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine"
 	"clc/profiles"
 	"clc/ui/internal/draw"
@@ -120,5 +122,5 @@ func (m *Model) clickTab(tb tab) {
 		return
 	}
 	m.experiments.Show(tb.id, "")
-	m.focus = OnStage
+	m.focus = pane.OnStage
 }

@@ -5,8 +5,8 @@ import (
 
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/editor"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/editor"
 )
 
 // shortHelpKeys is how many keys the first page of the help lists.

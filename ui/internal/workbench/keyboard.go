@@ -4,7 +4,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"clc/ui/internal/keys"
-	"clc/ui/internal/workbench/dialog"
+	"clc/ui/internal/pane/dialog"
 )
 
 // receive presses each of the keys that arrived in one message.

@@ -2,8 +2,9 @@ package workbench
 
 import (
 	"clc/ui/internal/draw"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/session"
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/session"
 )
 
 const (
@@ -64,7 +65,7 @@ func (m *Model) body(top, height int) []string {
 	lines := m.upperPanes(top, upper)
 	lines = append(lines, m.drawDialog(asked, region{top: top + upper, width: m.width, height: height - upper - result})...)
 	if result > 0 {
-		lines = append(lines, m.drawPane(OnResult, region{top: top + len(lines), width: m.width, height: result})...)
+		lines = append(lines, m.drawPane(pane.OnResult, region{top: top + len(lines), width: m.width, height: result})...)
 	}
 	return draw.Fit(lines, height)
 }
@@ -104,7 +105,7 @@ func (m *Model) upperPanes(top, height int) []string {
 	if !m.zoomed {
 		right.left = m.ballotsWidth()
 		right.width -= right.left
-		lines = m.drawPane(OnBallots, region{top: top, width: right.left, height: height})
+		lines = m.drawPane(pane.OnBallots, region{top: top, width: right.left, height: height})
 	}
 	lines = draw.Fit(lines, height)
 	for k, line := range m.drawStage(right) {
@@ -119,7 +120,7 @@ func (m *Model) drawStage(r region) []string {
 	const bothFit, roomyExperiment = 26, 26
 	stageHeight := min(len(m.Session.Shown().Options)+8, r.height/2)
 	if !m.experiments.BesideStage() || r.height < leastTop+3 || m.experiments.Showing() && r.height-stageHeight < roomyExperiment {
-		return m.drawPane(OnStage, r)
+		return m.drawPane(pane.OnStage, r)
 	}
 	plot, stage := r, r
 	plot.height = 3
@@ -128,10 +129,10 @@ func (m *Model) drawStage(r region) []string {
 	}
 	stage.top, stage.height = r.top+plot.height, r.height-plot.height
 	if m.experiments.Showing() {
-		return append(m.drawPane(OnStage, plot), m.stages.View(stage.width, stage.height, false)...)
+		return append(m.drawPane(pane.OnStage, plot), m.stages.View(stage.width, stage.height, false)...)
 	}
 	plot.click, plot.scroll = func(x, y int) { inBox(plot, x, y, m.experiments.Click) }, m.experiments.Scroll
 	plot.dragger = m.experiments
 	m.regions = append(m.regions, plot)
-	return append(m.experiments.View(plot.width, plot.height, false), m.drawPane(OnStage, stage)...)
+	return append(m.experiments.View(plot.width, plot.height, false), m.drawPane(pane.OnStage, stage)...)
 }

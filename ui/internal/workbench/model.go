@@ -6,27 +6,17 @@ import (
 	"io"
 	"time"
 
+	"clc/ui/internal/pane"
+	"clc/ui/internal/workbench/host"
+
 	tea "github.com/charmbracelet/bubbletea"
 
-	"clc/ui/internal/experiments"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/document"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/workbench/ballots"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/document"
 	"clc/ui/internal/workbench/results"
-	"clc/ui/internal/workbench/session"
 	"clc/ui/internal/workbench/stages"
-)
-
-// Focus is the pane that the arrow keys move in.
-type Focus int
-
-// The panes, in the order of the tab key.
-const (
-	OnBallots Focus = iota
-	OnStage
-	OnResult
-	panes
 )
 
 // Model is one user's workbench.
@@ -45,11 +35,11 @@ type Model struct {
 
 	ballots     *ballots.Pane
 	stages      *stages.Pane
-	experiments *experiments.Host
+	experiments *host.Host
 	results     *results.Pane
 	addons      []Addon
 
-	focus         Focus
+	focus         pane.Focus
 	zoomed        bool
 	width, height int
 	// doc is the document that the panes were made for.
@@ -77,20 +67,20 @@ func New(s *session.Session) *Model {
 			m.Quit()
 		}
 	}
-	m.experiments = experiments.NewHost(m.experimentEnv(), func() { m.focus = OnStage })
+	m.experiments = host.New(m.experimentEnv(), func() { m.focus = pane.OnStage })
 	m.followDocument()
 	return m
 }
 
-func (m *Model) experimentEnv() experiment.Env {
-	env := experiment.NewEnv(m.Session)
-	env.Ballots = func() *ballots.Pane { return m.ballots }
+func (m *Model) experimentEnv() pane.Env {
+	env := pane.NewEnv(m.Session)
+	env.Selection = func() (selected, source pane.Row) { return m.ballots.Selected(), m.ballots.Source() }
 	env.Replace = m.replace
 	return env
 }
 
 // Experiments returns the host of the experiments.
-func (m *Model) Experiments() *experiments.Host {
+func (m *Model) Experiments() *host.Host {
 	m.followDocument()
 	return m.experiments
 }

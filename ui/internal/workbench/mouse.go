@@ -3,9 +3,10 @@ package workbench
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/pane"
+
 	"clc/ui/internal/keys"
-	"clc/ui/internal/workbench/dialog"
+	"clc/ui/internal/pane/dialog"
 )
 
 // region is a part of the last frame that answers to the mouse.
@@ -15,7 +16,7 @@ type region struct {
 	click  func(x, y int)
 	scroll func(rows int)
 	// dragger, if set, follows the mouse after a click. It is given places counted from the box's content.
-	dragger experiment.Dragger
+	dragger pane.Dragger
 }
 
 func (m *Model) handleMouse(mouse tea.MouseMsg) {
@@ -66,7 +67,7 @@ func inBox(r region, x, y int, click func(x, y int)) {
 }
 
 // drawPane draws a pane at a place on the screen.
-func (m *Model) drawPane(focus Focus, r region) []string {
+func (m *Model) drawPane(focus pane.Focus, r region) []string {
 	p := m.pane(focus)
 	r.click = func(x, y int) {
 		m.focus = focus
@@ -76,7 +77,7 @@ func (m *Model) drawPane(focus Focus, r region) []string {
 		m.focus = focus
 		p.Scroll(rows)
 	}
-	r.dragger, _ = p.(experiment.Dragger)
+	r.dragger, _ = p.(pane.Dragger)
 	if m.Session.Dialog() != nil {
 		return p.View(r.width, r.height, false)
 	}

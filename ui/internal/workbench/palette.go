@@ -6,7 +6,7 @@ import (
 
 	"clc/profiles/examples"
 	"clc/ui/internal/keys"
-	"clc/ui/internal/workbench/dialog"
+	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/workbench/stages"
 )
 

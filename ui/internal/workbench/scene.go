@@ -2,43 +2,22 @@ package workbench
 
 import (
 	"clc/profiles"
-	"clc/ui/internal/experiments"
-	"clc/ui/internal/explain"
-	"clc/ui/internal/workbench/ballots"
-	"clc/ui/internal/workbench/document"
-	"clc/ui/internal/workbench/session"
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/document"
 )
 
-// Viewpoint is what a workbench is looking at, whatever its size.
-type Viewpoint struct {
-	Focus      Focus
-	Zoomed     bool
-	Stage      int
-	Flipped    bool
-	X, Y       int
-	Notation   explain.Notation
-	Threshold  float64
-	Row        ballots.Row
-	Experiment experiments.State
-}
-
-// Scene is an election and a viewpoint, with the work that was done to show
-// them, so that a class can follow without counting again. It is immutable.
-type Scene struct {
-	Profile *profiles.Profile
-	Viewpoint
-	count session.SharedCount
-}
-
 // Viewpoint returns what is being looked at.
-func (m *Model) Viewpoint() Viewpoint {
+func (m *Model) Viewpoint() pane.Viewpoint {
 	s := m.Session
 	m.followDocument()
-	return Viewpoint{m.focus, m.zoomed, m.stages.Index, m.stages.Flipped, s.X, s.Y, s.Notation, s.Threshold, m.ballots.Selected(), m.experiments.State()}
+	return pane.Viewpoint{
+		Focus: m.focus, Zoomed: m.zoomed, Stage: m.stages.Index, Flipped: m.stages.Flipped, X: s.X, Y: s.Y,
+		Notation: s.Notation, Threshold: s.Threshold, Row: m.ballots.Selected(), Experiment: m.experiments.State(),
+	}
 }
 
 // Look turns the workbench to a viewpoint on its present election.
-func (m *Model) Look(v Viewpoint) {
+func (m *Model) Look(v pane.Viewpoint) {
 	s := m.Session
 	m.followDocument()
 	m.focus, m.zoomed, m.stages.Index, m.stages.Flipped = v.Focus, v.Zoomed, v.Stage, v.Flipped
@@ -48,16 +27,16 @@ func (m *Model) Look(v Viewpoint) {
 }
 
 // Scene returns what is on screen, apart from dialogs and their previews.
-func (m *Model) Scene() Scene {
-	return Scene{m.Session.Profile(), m.Viewpoint(), m.Session.ShareCount()}
+func (m *Model) Scene() pane.Scene {
+	return pane.Scene{Profile: m.Session.Profile(), Viewpoint: m.Viewpoint(), Count: m.Session.ShareCount()}
 }
 
 // Follow shows another user's scene.
-func (m *Model) Follow(scene Scene) {
+func (m *Model) Follow(scene pane.Scene) {
 	if scene.Profile != m.Session.Profile() {
 		m.Stream("follow the teacher", scene.Profile)
 	}
-	m.Session.ShowSharedCount(scene.count)
+	m.Session.ShowSharedCount(scene.Count)
 	m.Look(scene.Viewpoint)
 }
 

@@ -15,11 +15,11 @@ import (
 	"clc/profiles"
 	"clc/ui/internal/colour"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/pane/document"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/uitest"
 	"clc/ui/internal/workbench"
 	"clc/ui/internal/workbench/coach"
-	"clc/ui/internal/workbench/document"
-	"clc/ui/internal/workbench/session"
 )
 
 const awkward = `title: 東京の昼ご飯についての、とても長い題名をもつ投票 with a tail that goes on and on and on and on

@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"strings"
 
+	"clc/ui/internal/pane"
+
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/session"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/session"
 )
 
 // The smallest window that the workbench draws in.
@@ -86,5 +88,5 @@ func (m *Model) overlayNotice(lines []string) {
 }
 
 func (m *Model) lastBoxFocused() bool {
-	return m.Session.Dialog() == nil && (m.focus == OnResult || m.zoomed)
+	return m.Session.Dialog() == nil && (m.focus == pane.OnResult || m.zoomed)
 }

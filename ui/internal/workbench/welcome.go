@@ -3,7 +3,7 @@ package workbench
 import (
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
-	"clc/ui/internal/workbench/dialog"
+	"clc/ui/internal/pane/dialog"
 )
 
 const introduction = "clc counts ranked ballots, and tells you not only who won but by how much. " +

@@ -2,10 +2,12 @@ package scan
 
 import (
 	"fmt"
+	"math/big"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/dustin/go-humanize"
 	"github.com/dustin/go-humanize/english"
 
 	"clc/engine/exact"
@@ -34,10 +36,7 @@ func QuoteList(names []string) string {
 }
 
 // OneOf writes "a, b or c".
-func OneOf(names []string) string {
-	last := len(names) - 1
-	return strings.Join(names[:last], ", ") + " or " + names[last]
-}
+func OneOf(names []string) string { return english.WordSeries(names, "or") }
 
 // Plural writes "1 ballot" or "1,742 ballots".
 func Plural(n int, noun string) string { return PluralOf(exact.Int(int64(n)), noun) }
@@ -51,8 +50,9 @@ func PluralOf(n exact.Number, noun string) string {
 	if strings.Contains(digits, "/") {
 		digits = fmt.Sprintf("%.2f", n.Float64())
 	}
-	for k := strings.IndexByte(digits+".", '.') - 3; k > 0; k -= 3 {
-		digits = digits[:k] + "," + digits[k:]
+	whole, _, _ := strings.Cut(digits, ".")
+	if n, ok := new(big.Int).SetString(whole, 10); ok {
+		digits = humanize.BigComma(n) + digits[len(whole):]
 	}
 	return digits + " " + english.PluralWord(2, noun, "")
 }

@@ -33,28 +33,28 @@ type offer struct {
 	asksMore bool
 }
 
-// ask returns the verdict's question, or a fault if no answer reads the file.
-func (s *source) ask(f *scan.File, v verdict) error {
+// ask returns the decision's question, or a fault if no answer reads the file.
+func (s *source) ask(f *scan.File, d decision) error {
 	// A question with one answer is none, if another follows it.
-	for answers := likely(v.question.Answers); len(answers) == 1; answers = likely(v.question.Answers) {
+	for answers := likely(d.question.Answers); len(answers) == 1; answers = likely(d.question.Answers) {
 		next := s.decide(answers[0].Options)
-		if next.question == nil || next.question.Question == v.question.Question {
+		if next.question == nil || next.question.Question == d.question.Question {
 			break
 		}
-		v.question = next.question
+		d.question = next.question
 	}
-	choices, err := s.choices(f, s.offers(f.Options, plan.Doubt{Topic: v.question.Topic, Answers: likely(v.question.Answers)}, listing{most: mostOffers}))
+	choices, err := s.choices(f, s.offers(f.Options, plan.Doubt{Topic: d.question.Topic, Answers: likely(d.question.Answers)}, listing{most: mostOffers}))
 	switch {
 	case len(choices) == 0 && err == nil:
-		return candidate.Refusal(v.table)
+		return candidate.Refusal(d.table)
 	case len(choices) == 0:
 		return err
 	}
-	ask := &scan.AmbiguityError{Question: strings.ToLower(v.question.Question[:1]) + v.question.Question[1:], Choices: choices}
-	if v.likelihood < candidate.Usual {
+	ask := &scan.AmbiguityError{Question: strings.ToLower(d.question.Question[:1]) + d.question.Question[1:], Choices: choices}
+	if d.likelihood < candidate.Usual {
 		ask.Question += " If no answer fits, the table may hold no ballots."
 	}
-	if v.plan == nil {
+	if d.plan == nil {
 		ask.Question += unreadable(err)
 	}
 	return ask
@@ -157,12 +157,12 @@ func (s *source) follow(a plan.Answer, depth int) (offers []offer) {
 	if plan.Check(a.Options) != nil {
 		return nil
 	}
-	switch v := s.decide(a.Options); {
-	case v.fault != nil, v.plan == nil && a.Options.Question != "":
-	case v.question == nil:
-		return []offer{{Answer: a, plan: v.plan}}
+	switch d := s.decide(a.Options); {
+	case d.fault != nil, d.plan == nil && a.Options.Question != "":
+	case d.question == nil:
+		return []offer{{Answer: a, plan: d.plan}}
 	case depth < deepest:
-		for _, next := range likely(v.question.Answers) {
+		for _, next := range likely(d.question.Answers) {
 			next.Label = strings.Trim(a.Label+"; "+next.Label, "; ")
 			offers = append(offers, s.follow(next, depth+1)...)
 		}
@@ -188,7 +188,7 @@ func (s *source) shortest(given scan.Options, o offer, topic plan.Topic) offer {
 		if flags := plan.Flags(shorter); o.asksMore || flags == plan.Flags(o.Options) || flags == plan.Flags(given) {
 			continue
 		}
-		if v := s.decide(shorter); v.question == nil && o.plan.Equal(v.plan) && !plan.HasDoubt(v.doubts, topic, plan.AboutLayout) {
+		if d := s.decide(shorter); d.question == nil && o.plan.Equal(d.plan) && !plan.HasDoubt(d.doubts, topic, plan.AboutLayout) {
 			o.Options = shorter
 		}
 	}

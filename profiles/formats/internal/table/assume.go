@@ -9,13 +9,13 @@ import (
 
 // assumptions returns the doubts of a plan that was counted, each with the other readings that the reader
 // can obey. A reading that gives the same ballots is no rival, and a doubt that has only such is none.
-func (s *source) assumptions(f *scan.File, v verdict) (assumed []scan.Assumption) {
-	if len(v.doubts) == 0 {
+func (s *source) assumptions(f *scan.File, d decision) (assumed []scan.Assumption) {
+	if len(d.doubts) == 0 {
 		return nil
 	}
-	own := s.tryOnHeld(f, []offer{{plan: v.plan}})[0]
-	for _, doubt := range v.doubts {
-		own.offer = s.shortest(f.Options, s.confirming(v, doubt.Answers[0]), doubt.Topic)
+	own := s.tryOnHeld(f, []offer{{plan: d.plan}})[0]
+	for _, doubt := range d.doubts {
+		own.offer = s.shortest(f.Options, s.confirming(d, doubt.Answers[0]), doubt.Topic)
 		doubt.Answers = doubt.Answers[1:]
 		readings, hasTwin := []trial{own}, false
 		for _, t := range s.tryOnHeld(f, s.offers(f.Options, doubt, listing{most: mostOffers / 2, countable: true})) {
@@ -40,12 +40,12 @@ func (s *source) assumptions(f *scan.File, v verdict) (assumed []scan.Assumption
 	return assumed
 }
 
-// confirming returns the answer that keeps a verdict's plan. Alone, its flag could make other columns likelier.
-func (s *source) confirming(v verdict, answer plan.Answer) offer {
-	if next := s.verdictToCount(answer.Options).plan; next == nil || !slices.Equal(next.Columns(), v.plan.Columns()) || next.Transpose != v.plan.Transpose {
-		answer.Options = v.plan.WithVote(answer.Options, v.table.Titles)
+// confirming returns the answer that keeps a decision's plan. Alone, its flag could make other columns likelier.
+func (s *source) confirming(d decision, answer plan.Answer) offer {
+	if next := s.decisionToCount(answer.Options).plan; next == nil || !slices.Equal(next.Columns(), d.plan.Columns()) || next.Transpose != d.plan.Transpose {
+		answer.Options = d.plan.WithVote(answer.Options, d.table.Titles)
 	}
-	return offer{Answer: answer, plan: v.plan}
+	return offer{Answer: answer, plan: d.plan}
 }
 
 // withAssumption adds an assumption to a list. If the flags that confirm an earlier one settle it too,
@@ -63,12 +63,12 @@ func withAssumption(assumed []scan.Assumption, next scan.Assumption) []scan.Assu
 	return assumed
 }
 
-// settled returns options that give a verdict's plan, and leave no doubt about it.
-func (s *source) settled(v verdict) scan.Options {
-	options := v.plan.Options(v.table.Given, v.table.Titles)
+// settled returns options that give a decision's plan, and leave no doubt about it.
+func (s *source) settled(d decision) scan.Options {
+	options := d.plan.Options(d.table.Given, d.table.Titles)
 	const mostRounds = 8
 	for range mostRounds {
-		next := s.verdictToCount(options)
+		next := s.decisionToCount(options)
 		if len(next.doubts) == 0 {
 			break
 		}

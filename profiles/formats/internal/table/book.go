@@ -12,11 +12,11 @@ import (
 	"clc/profiles/formats/internal/table/plan"
 )
 
-// page is a sheet of a workbook, with the verdict on its first rows.
+// page is a sheet of a workbook, with the decision on its first rows.
 type page struct {
 	index int
 	*source
-	verdict
+	decision
 }
 
 // ReadBook reads the sheet that was asked for, or the one that likeliest has the votes.
@@ -38,7 +38,7 @@ func ReadBook(f *scan.File, book sheet.Book) error {
 	}
 	for k := range pages {
 		pages[k].Remarks = remarksAround(pages, k, names)
-		pages[k].verdict = pages[k].firstVerdict(f.Options)
+		pages[k].decision = pages[k].firstDecision(f.Options)
 	}
 	if len(pages) == 0 {
 		return &scan.Error{Line: 1, Column: 1, Cause: "found no votes: the workbook has no visible sheet"}

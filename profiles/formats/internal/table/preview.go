@@ -22,31 +22,31 @@ func listRows(f *scan.File, s *source) error {
 }
 
 // preview fills the file's preview, and reads the rows that are held by the likeliest plan.
-func preview(f *scan.File, s *source, v verdict) error {
+func preview(f *scan.File, s *source, d decision) error {
 	out := f.Table.Preview
-	out.Partial, out.Plan, out.Problem = !s.Complete, f.Options, v.fault
-	for _, q := range v.questions {
+	out.Partial, out.Plan, out.Problem = !s.Complete, f.Options, d.fault
+	for _, q := range d.questions {
 		out.Questions = append(out.Questions, plan.NewChoice(f.Options, q.Options, q.Label))
 	}
-	if v.question != nil {
-		out.Problem = s.ask(f, v)
-	} else if v.plan != nil {
-		out.Choices, _ = s.choices(f, []offer{{Answer: plan.Answer{Options: f.Options}, plan: v.plan}})
-		f.Assumptions = append(f.Assumptions, s.assumptions(f, v)...)
+	if d.question != nil {
+		out.Problem = s.ask(f, d)
+	} else if d.plan != nil {
+		out.Choices, _ = s.choices(f, []offer{{Answer: plan.Answer{Options: f.Options}, plan: d.plan}})
+		f.Assumptions = append(f.Assumptions, s.assumptions(f, d)...)
 	}
 	if ask, ok := errors.AsType[*scan.AmbiguityError](out.Problem); ok {
 		out.Choices = ask.Choices
 		if likeliest := s.follow(plan.Answer{Options: ask.Choices[0].Options}, 0); len(likeliest) > 0 {
-			v = s.decide(likeliest[0].Options)
+			d = s.decide(likeliest[0].Options)
 		}
 	}
-	p := v.plan
-	out.Columns, out.Rows = columnsOf(v.table.Titles, p), rowsOf(s.Rows[:min(len(s.Rows), firstRows.rows)], p)
+	p := d.plan
+	out.Columns, out.Rows = columnsOf(d.table.Titles, p), rowsOf(s.Rows[:min(len(s.Rows), firstRows.rows)], p)
 	if p == nil {
 		out.Problem = cmp.Or(s.Err(), out.Problem)
 		return nil
 	}
-	out.Plan, out.Votes = s.settled(v), p.Columns()
+	out.Plan, out.Votes = s.settled(d), p.Columns()
 	describe(f, p, s.Rows)
 	f.KeepsLines, f.Warnings = true, append(f.Warnings, p.Notes...)
 	r, err := read.New(f, p)

@@ -18,19 +18,19 @@ func readSource(f *scan.File, s *source) error {
 	if preview := f.Table.Preview; preview != nil && preview.AllRows {
 		return listRows(f, s)
 	}
-	v := s.firstVerdict(f.Options)
+	d := s.firstDecision(f.Options)
 	if f.Table.Preview != nil {
-		return preview(f, s, v)
+		return preview(f, s, d)
 	}
-	if v.fault != nil || s.Err() != nil {
+	if d.fault != nil || s.Err() != nil {
 		// A broken quote is a better reason than that no votes were found.
-		return cmp.Or(s.Err(), v.fault)
+		return cmp.Or(s.Err(), d.fault)
 	}
-	if v.question != nil {
-		return s.ask(f, v)
+	if d.question != nil {
+		return s.ask(f, d)
 	}
-	counted := *v.plan
-	v, err := s.count(f, v, &counted)
+	counted := *d.plan
+	d, err := s.count(f, d, &counted)
 	if mark, ok := errors.AsType[*read.MarkError](err); ok {
 		return s.askAboutMark(f, &counted, mark)
 	}
@@ -42,67 +42,67 @@ func readSource(f *scan.File, s *source) error {
 		f.Warn("the sheet has %s, and they were read like the others", scan.Plural(rows.HiddenRows(), "hidden row"))
 	}
 	describe(f, &counted, s.Rows)
-	f.Assumptions = append(f.Assumptions, s.assumptions(f, v)...)
+	f.Assumptions = append(f.Assumptions, s.assumptions(f, d)...)
 	return nil
 }
 
-// firstVerdict is that on the first rows, or on more of them if those are not whole ballots.
-func (s *source) firstVerdict(given scan.Options) verdict {
-	v := s.verdictToCount(given)
-	if !s.Complete && (given.Transpose || v.needsAllRows) {
+// firstDecision is that on the first rows, or on more of them if those are not whole ballots.
+func (s *source) firstDecision(given scan.Options) decision {
+	d := s.decisionToCount(given)
+	if !s.Complete && (given.Transpose || d.needsAllRows) {
 		s.hold(allOptions)
-		return s.verdictToCount(given)
+		return s.decisionToCount(given)
 	}
-	return v
+	return d
 }
 
-// verdictToCount is [source.decide], except that two layouts, where they are given, have a usual direction whatever
+// decisionToCount is [source.decide], except that two layouts, where they are given, have a usual direction whatever
 // the numbers look like: ranks under options, and two scores under pairs. Scripts rely on that. It is still an assumption.
-func (s *source) verdictToCount(given scan.Options) verdict {
-	v := s.decide(given)
+func (s *source) decisionToCount(given scan.Options) decision {
+	d := s.decide(given)
 	switch layout := plan.Layout(given.Layout); {
-	case v.question == nil || v.question.Topic != plan.AboutDirection || v.plan.Scale != nil:
-		return v
-	case layout == plan.Pairs && len(v.plan.Votes) == 4:
-		v.question = nil
-		return v
+	case d.question == nil || d.question.Topic != plan.AboutDirection || d.plan.Scale != nil:
+		return d
+	case layout == plan.Pairs && len(d.plan.Votes) == 4:
+		d.question = nil
+		return d
 	case layout != plan.Options:
-		return v
+		return d
 	}
-	doubt := *v.question
+	doubt := *d.question
 	given.LowerIsBetter = true
 	lowest := s.decide(given)
 	confirm := plan.Answer{Label: plan.LowestIsBest, Options: given}
 	doubt.Answers = append([]plan.Answer{confirm}, doubt.Answers...)
-	v.plan, v.question = lowest.plan, nil
-	v.doubts = slices.Clone(v.doubts)
-	v.doubts[slices.IndexFunc(v.doubts, func(d plan.Doubt) bool { return d.Topic == plan.AboutDirection })] = doubt
-	return v
+	d.plan, d.question = lowest.plan, nil
+	d.doubts = slices.Clone(d.doubts)
+	d.doubts[slices.IndexFunc(d.doubts, func(doubt plan.Doubt) bool { return doubt.Topic == plan.AboutDirection })] = doubt
+	return d
 }
 
-// count reads every row by the plan, and returns the verdict on the whole table.
-func (s *source) count(f *scan.File, v verdict, p *plan.Plan) (verdict, error) {
+// count reads every row by the plan, and returns the decision on the whole table.
+func (s *source) count(f *scan.File, d decision, p *plan.Plan) (decision, error) {
 	r, err := read.New(f, p)
 	if err == nil {
 		err = visitAll(s.Rows, r.Row)
 	}
 	switch {
 	case err != nil:
-		return v, err
+		return d, err
 	case s.Complete:
-		return v, r.End()
+		return d, r.End()
 	}
-	tail, err := newStream(s, v.table, p, r).run(f.Ctx)
+	tail, err := newStream(s, d.table, p, r).run(f.Ctx)
 	if err != nil {
-		return v, err
+		return d, err
 	}
-	whole := s.verdictToCount(f.Options)
+	whole := s.decisionToCount(f.Options)
 	p.LastRow, p.SkipRows = whole.table.Header.LastRow, whole.table.Header.SkipRows
 	for _, row := range p.SkipRows {
 		r.Skip(row)
 	}
 	if err := visitAll(tail, r.Row); err != nil {
-		return v, err
+		return d, err
 	}
 	switch {
 	case whole.question != nil:
@@ -110,13 +110,13 @@ func (s *source) count(f *scan.File, v verdict, p *plan.Plan) (verdict, error) {
 	case p.Equal(whole.plan):
 		p.Notes = whole.plan.Notes
 	default:
-		whole = s.withLateDoubt(v, whole, p)
+		whole = s.withLateDoubt(d, whole, p)
 	}
 	return whole, r.End()
 }
 
-// withLateDoubt returns the verdict on a table whose later rows suggest another plan than the one that was counted.
-func (s *source) withLateDoubt(first, whole verdict, counted *plan.Plan) verdict {
+// withLateDoubt returns the decision on a table whose later rows suggest another plan than the one that was counted.
+func (s *source) withLateDoubt(first, whole decision, counted *plan.Plan) decision {
 	given, titles := first.table.Given, first.table.Titles
 	doubt := plan.Doubt{
 		Question: "Do the first rows show how the whole table is read? The later ones suggest otherwise.",

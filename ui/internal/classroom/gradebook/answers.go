@@ -46,7 +46,7 @@ func Questions(course []*lessons.Lesson, students []storage.Student) []Question 
 		for k, q := range questions {
 			if q.Students > 0 {
 				q.Lesson, q.Step = lesson, k
-				q.arrange(lesson.Steps[k].Prediction)
+				q.arrange(lesson.Steps[k].Question)
 				answered = append(answered, q)
 			}
 		}
@@ -65,7 +65,7 @@ func (q *Question) add(answer Answer) {
 }
 
 // arrange adds the choices that nobody made, and sorts the answers.
-func (q *Question) arrange(p *lessons.Prediction) {
+func (q *Question) arrange(p *lessons.Question) {
 	for _, choice := range p.Choices {
 		q.add(Answer{Text: choice, Right: choice == p.Answer.Words})
 	}

@@ -25,7 +25,7 @@ step: how many
 predict: How many?
 answer: 8
 step: end
-say: Bye.`)
+say: Bye.`, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -33,9 +33,9 @@ say: Bye.`)
 		p := lesson.Progress(nil)
 		p.At, p.Steps[1].Hints = 1, 1
 		for k, answer := range []string{who, howMany} {
-			p.Steps[k].Done, p.Steps[k].Answer, p.Steps[k].Right = true, answer, answer == lesson.Steps[k].Prediction.Answer.Words
+			p.Steps[k].Done, p.Steps[k].Answer, p.Steps[k].Right = true, answer, answer == lesson.Steps[k].Question.Answer.Words
 		}
-		return storage.Student{Name: name, LastSeen: time.Date(2026, 3, 2, 9, 0, 0, 0, time.Local), Work: storage.Work{Progress: new(progress.Record).With(lesson.ID, p)}}
+		return storage.Student{Name: name, LastSeen: time.Date(2026, 3, 2, 9, 0, 0, 0, time.Local), Work: storage.Work{Progress: new(progress.Learner).With(lesson.ID, p)}}
 	}
 	return lesson, []storage.Student{student("=1+1", "c", "8"), student("Lee, Ann", "a", "9"), student("Cy", "c", "9"), {Name: "Di"}}
 }

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"clc/ui/internal/classroom/storage"
-	"clc/ui/internal/workbench/document"
+	"clc/ui/internal/pane/document"
 )
 
 // Identity is who someone is taken to be.

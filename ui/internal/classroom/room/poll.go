@@ -19,7 +19,7 @@ type Poll struct {
 	Votes int
 	Open  bool
 	// Result counts the saved ballots. It is nil while the result is hidden.
-	Result func() (*explain.Count, error)
+	Result func() (*explain.Counted, error)
 
 	// Only a teacher gets the rest. Election has the saved ballots, and so has the file at Path.
 	Election *profiles.Profile

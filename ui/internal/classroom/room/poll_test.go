@@ -14,7 +14,7 @@ import (
 	"clc/profiles"
 	"clc/ui/internal/classroom/storage"
 	"clc/ui/internal/lessons/progress"
-	"clc/ui/internal/workbench/document"
+	"clc/ui/internal/pane/document"
 )
 
 var blank = &profiles.Profile{Options: []profiles.Option{{ID: "a"}, {ID: "b"}}}
@@ -73,7 +73,7 @@ func TestVotesThatArriveTogetherCannotPassTheCap(t *testing.T) {
 }
 
 func atStep(at int, steps ...progress.Step) (storage.Work, *document.Document) {
-	return storage.Work{InLesson: true, Progress: new(progress.Record).With("x", progress.Lesson{At: at, Steps: steps})}, new(document.Document)
+	return storage.Work{InLesson: true, Progress: new(progress.Learner).With("x", progress.Lesson{At: at, Steps: steps})}, new(document.Document)
 }
 
 func TestWhoIsStuck(t *testing.T) {

@@ -8,9 +8,10 @@ import (
 	"log/slog"
 	"sync"
 
+	"clc/ui/internal/pane"
+
 	"clc/profiles"
 	"clc/ui/internal/classroom/storage"
-	"clc/ui/internal/workbench"
 )
 
 // Config describes a room.
@@ -37,7 +38,7 @@ type Room struct {
 	members  []*Member
 	ended    bool
 
-	scene     *workbench.Scene
+	scene     *pane.Scene
 	presenter *Member
 
 	votes votes
@@ -76,7 +77,7 @@ type News struct {
 	Handout    storage.Handout
 	Assignment storage.Assignment
 	// Scene is the teacher's screen, or nil before there is one. Live says that it is being kept up.
-	Scene *workbench.Scene
+	Scene *pane.Scene
 	Live  bool
 	// Students counts the students' connections.
 	Students int
@@ -107,7 +108,7 @@ func (m *Member) News() News {
 }
 
 // Present puts a teacher's screen before those who follow. With nil they keep the last one.
-func (m *Member) Present(scene *workbench.Scene) {
+func (m *Member) Present(scene *pane.Scene) {
 	r := m.room
 	r.mu.Lock()
 	defer r.mu.Unlock()

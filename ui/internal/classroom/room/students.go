@@ -8,7 +8,7 @@ import (
 
 	"clc/profiles"
 	"clc/ui/internal/classroom/storage"
-	"clc/ui/internal/workbench/document"
+	"clc/ui/internal/pane/document"
 )
 
 const (

@@ -42,7 +42,7 @@ type votes struct {
 	// election has the saved ballots without their voters, and interim is what the teacher gets of it while the poll is open.
 	election, interim *profiles.Profile
 	count             int
-	result            func() (*explain.Count, error)
+	result            func() (*explain.Counted, error)
 }
 
 func newVotes(election *profiles.Profile, path string) votes {
@@ -54,12 +54,12 @@ func newVotes(election *profiles.Profile, path string) votes {
 func (v *votes) setElection(election *profiles.Profile) {
 	count, _ := election.Cast().Int64()
 	v.election, v.interim, v.count = election, markInterim(election), int(count)
-	v.result = sync.OnceValues(func() (*explain.Count, error) {
+	v.result = sync.OnceValues(func() (*explain.Counted, error) {
 		result, err := election.Rate(context.Background())
 		if err != nil {
 			return nil, err
 		}
-		return explain.NewCount(election, result), nil
+		return explain.NewCounted(election, result), nil
 	})
 }
 

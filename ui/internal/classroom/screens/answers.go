@@ -11,10 +11,10 @@ import (
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/lessons"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/safefile"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/session"
 )
 
 func (t *Teacher) records() []storage.Student {
@@ -110,7 +110,7 @@ func (a *answers) View(width, height int) []string {
 	lines := []string{t.Faint.Render(fmt.Sprintf("%s, step %d · %s", q.Lesson.Title, q.Step+1, words.Count(q.Students, "answer")))}
 	lines = append(append(lines, t.Bold.Paragraph(q.Text, innerWidth)...), "")
 	if a.marked {
-		box.Foot = t.Good.Render("✓ The answer: " + q.Lesson.Steps[q.Step].Prediction.Answer.Words)
+		box.Foot = t.Good.Render("✓ The answer: " + q.Lesson.Steps[q.Step].Question.Answer.Words)
 	}
 	return box.Render(t, draw.Abridge(append(lines, a.bars(t, q, innerWidth)...), innerWidth, innerHeight), width, height)
 }

@@ -11,8 +11,8 @@ import (
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/lessons/progress"
+	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
 )
 
 // board is the live list of the students.

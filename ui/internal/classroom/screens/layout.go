@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"clc/ui/internal/draw"
-	"clc/ui/internal/workbench/session"
+	"clc/ui/internal/pane/session"
 )
 
 // statusLine is the line about the class: its state on the left, and its keys on the right.

@@ -11,8 +11,8 @@ import (
 
 	"clc/profiles"
 	"clc/profiles/formats"
+	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
 )
 
 // maxPollOptions is more than anyone will arrange.

@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"clc/profiles"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/document"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/document"
-	"clc/ui/internal/workbench/session"
 )
 
 // pollView is a poll that is open in the teacher's workbench.

@@ -4,6 +4,8 @@ package screens
 import (
 	"slices"
 
+	"clc/ui/internal/pane"
+
 	"clc/profiles"
 	"clc/ui/internal/classroom/room"
 	"clc/ui/internal/classroom/storage"
@@ -23,7 +25,7 @@ type Student struct {
 	news   room.News
 
 	following bool
-	followed  *workbench.Scene
+	followed  *pane.Scene
 	// handout and assignment are the numbers of the last ones taken, and announced that of the last handout told of.
 	handout, assignment, announced int
 	// received is the last election that came from the teacher, and replaced the student's own that one took the place of.

@@ -5,16 +5,18 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/pane"
+
 	"clc/ui/internal/classroom/room"
 	"clc/ui/internal/classroom/storage"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/lessons"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/words"
 	"clc/ui/internal/workbench"
 	"clc/ui/internal/workbench/coach"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/session"
 )
 
 // Teacher shows a workbench to the class, and runs the class from it.
@@ -26,7 +28,7 @@ type Teacher struct {
 	news       room.News
 
 	// presented is the scene last shown to followers, or nil while the screen is withheld.
-	presented *workbench.Scene
+	presented *pane.Scene
 	// view takes the whole window in place of the workbench, such as the board. It is nil if there is none.
 	view session.Dialog
 	poll pollView
@@ -94,7 +96,7 @@ func (t *Teacher) Sync() {
 
 // Synced keeps the teacher's work, and shows their screen to those who follow.
 func (t *Teacher) Synced() {
-	// Kept as ordinary work, a hidden poll would be shown on the teacher's return.
+	// Do not save the poll as work: reconnecting would reveal its hidden result.
 	if own := t.bench.Session.Own(); own != t.poll.doc {
 		t.member.Keep(storage.Work{Election: storage.Election{Profile: own.Profile()}}, own)
 	}

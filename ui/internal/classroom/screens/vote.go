@@ -7,11 +7,11 @@ import (
 	"clc/ui/internal/classroom/room"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/editor"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/words"
 	"clc/ui/internal/workbench"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/editor"
-	"clc/ui/internal/workbench/session"
 )
 
 // ballotState is a student's dealings with the poll.

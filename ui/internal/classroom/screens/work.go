@@ -5,7 +5,7 @@ import (
 
 	"clc/profiles"
 	"clc/ui/internal/classroom/room"
-	"clc/ui/internal/workbench/document"
+	"clc/ui/internal/pane/document"
 )
 
 // Document returns the election that a member starts on. After a restart its

@@ -76,9 +76,9 @@ type Work struct {
 	// Replaced is the student's own election, if a handout or the teacher's screen has taken its place.
 	Replaced Election `json:"replaced,omitzero"`
 	// Handout and Assignment are the numbers of the last ones taken.
-	Handout    int              `json:"handout,omitempty"`
-	Assignment int              `json:"assignment,omitempty"`
-	Progress   *progress.Record `json:"progress,omitempty"`
+	Handout    int               `json:"handout,omitempty"`
+	Assignment int               `json:"assignment,omitempty"`
+	Progress   *progress.Learner `json:"progress,omitempty"`
 	// InLesson says that the latest lesson is open. LessonElection is its step's election, if that was edited.
 	InLesson       bool     `json:"in_lesson,omitempty"`
 	LessonElection Election `json:"lesson_election,omitzero"`

@@ -32,7 +32,7 @@ func sample(t *testing.T) Contents {
 	ann := Student{Name: "Ann Lée", LastSeen: time.Date(2026, 3, 2, 9, 0, 0, 0, time.UTC), Work: Work{
 		Election: election(t, "options: a, b\n\n3: a > b\n1/3: b\n"), Replaced: election(t, "options: x, y\n\n1: y > x\n"),
 		Handout: 2, Assignment: 1, InLesson: true, LessonElection: election(t, "options: a, b, c\n\n6: a > b > c\n"),
-		Progress: &progress.Record{Latest: "duels", Lessons: map[string]progress.Lesson{"duels": {Title: "Duels", At: 1, Steps: []progress.Step{
+		Progress: &progress.Learner{Latest: "duels", Lessons: map[string]progress.Lesson{"duels": {Title: "Duels", At: 1, Steps: []progress.Step{
 			{Title: "who wins?", Done: true, Question: "Who wins?", Answer: "a", Right: true}, {Title: "a cycle", Hints: 2},
 		}}}},
 	}}

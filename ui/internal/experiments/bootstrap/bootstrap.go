@@ -8,13 +8,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"clc/engine/lab"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/report"
 )
 
 // Experiment is the bootstrap's record.
-var Experiment = experiment.Record{
+var Experiment = experiment.Definition{
 	ID: "bootstrap", Name: "Bootstrap", Key: "b", Help: "resample the voters, for an interval around each rate",
 	Pane: newPane,
 }

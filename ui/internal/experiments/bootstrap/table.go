@@ -5,15 +5,17 @@ import (
 	"math"
 	"strconv"
 
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/label"
+
 	"clc/engine/lab"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/words"
 )
 
-func intervalOf(r experiment.Rate, s lab.Spread) lab.Interval {
-	if r == experiment.FractionLike {
+func intervalOf(r pane.Rate, s lab.Spread) lab.Interval {
+	if r == pane.FractionLike {
 		return s.Fraction
 	}
 	return s.Rank
@@ -21,10 +23,10 @@ func intervalOf(r experiment.Rate, s lab.Spread) lab.Interval {
 
 // newTable has a row for each of the options: that rate with its interval,
 // in figures and as a whisker, and how often the option comes first.
-func newTable(t draw.Theme, names explain.Names, b *lab.Bootstrap, rate experiment.Rate, width int) experiment.Table {
-	table := experiment.Table{
-		Summary: fmt.Sprintf("%s comes first in %s of %s (seed %d).", experiment.Mention(t, names, b.Options[0].Option),
-			experiment.Often(b.Options[0].First), words.Count(b.Samples, "resample"), b.Seed),
+func newTable(t draw.Theme, names explain.Names, b *lab.Bootstrap, rate pane.Rate, width int) pane.Table {
+	table := pane.Table{
+		Summary: fmt.Sprintf("%s comes first in %s of %s (seed %d).", label.Mention(t, names, b.Options[0].Option),
+			words.FormatShare(b.Options[0].First), words.Count(b.Samples, "resample"), b.Seed),
 		Note: explain.AboutResampling,
 	}
 	format := rate.Format
@@ -42,7 +44,7 @@ func newTable(t draw.Theme, names explain.Names, b *lab.Bootstrap, rate experime
 	rateWidth, lowWidth, highWidth := draw.Widest(rates)+2, draw.Widest(lows), draw.Widest(highs)
 	intervalWidth, placeWidth := max(lowWidth+3+highWidth, len(intervalTitle))+2, len(strconv.Itoa(len(options)))
 	room := width - placeWidth - 1 - rateWidth - intervalWidth - firstWidth
-	labels, labelWidth := experiment.OptionLabels(t, names, options, min(room-2-max(shortestWhisker, room/3), experiment.MaxNameWidth))
+	labels, labelWidth := label.OptionLabels(t, names, options, min(room-2-max(shortestWhisker, room/3), label.MaxNameWidth))
 	labelWidth = max(labelWidth, len("option"))
 	line := func(place, label, rate, interval, first string) string {
 		return draw.Right(place, placeWidth) + " " + draw.Left(label, labelWidth) + draw.Right(rate, rateWidth) +
@@ -56,7 +58,7 @@ func newTable(t draw.Theme, names explain.Names, b *lab.Bootstrap, rate experime
 	table.Head = []string{t.Faint.Render(head)}
 	for k, s := range b.Options {
 		interval := draw.Right(lows[k+1], lowWidth) + " – " + draw.Right(highs[k+1], highWidth)
-		row := line(strconv.Itoa(s.Place), labels[k], rates[k+1], interval, experiment.Often(s.First))
+		row := line(strconv.Itoa(s.Place), labels[k], rates[k+1], interval, words.FormatShare(s.First))
 		if ruler.Width >= shortestWhisker {
 			row += "  " + whisker(t, t.Option(s.Option), ruler, intervalOf(rate, s))
 		}
@@ -81,6 +83,6 @@ func whisker(t draw.Theme, style draw.Style, ruler draw.Ruler, i lab.Interval) s
 
 func spreadDetail(t draw.Theme, names explain.Names, s lab.Spread) string {
 	return fmt.Sprintf("With the voters drawn again, %s comes first %s of the time. The middle 95%% of its rank-like rates runs from %s to %s, and of its shares from %s to %s. That is sampling noise, not doubt about the count.",
-		experiment.Mention(t, names, s.Option), experiment.Often(s.First), experiment.RankLike.Brief(s.Rank.Low), experiment.RankLike.Brief(s.Rank.High),
-		experiment.FractionLike.Brief(s.Fraction.Low), experiment.FractionLike.Brief(s.Fraction.High))
+		label.Mention(t, names, s.Option), words.FormatShare(s.First), pane.RankLike.Brief(s.Rank.Low), pane.RankLike.Brief(s.Rank.High),
+		pane.FractionLike.Brief(s.Fraction.Low), pane.FractionLike.Brief(s.Fraction.High))
 }

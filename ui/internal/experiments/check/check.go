@@ -5,17 +5,19 @@ import (
 	"cmp"
 	"context"
 
+	"clc/ui/internal/report/findings"
+
 	"github.com/spf13/cobra"
 
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/flags"
 )
 
 // Experiment is the check's record.
-var Experiment = experiment.Record{
+var Experiment = experiment.Definition{
 	ID: "check", OldIDs: []string{"properties"}, Name: "Check", Key: "P", Help: "try the method's properties on this election",
 	Command: newCommand, Pane: newPane,
 }
@@ -37,7 +39,7 @@ error: the exit status is still 0.`,
   clc check jump --method irv        instant runoff is not continuous`,
 	}
 	chosen := flags.Method(cmd, "method", "method to check in place of CLC")
-	run := func(ctx context.Context, in experiment.Input) (experiment.Report, error) {
+	run := func(ctx context.Context, in experiment.Input) (findings.Report, error) {
 		method := *cmp.Or(chosen(), new(methods.CLC(in.Profile.Method.Variant)))
 		if variant, isCLC := method.Variant(); isCLC {
 			// The report's settings must name the variant that was checked.
@@ -45,13 +47,13 @@ error: the exit status is still 0.`,
 		}
 		checkup, err := experiment.InLab(in, "Checking", func(l lab.Lab) (*lab.Checkup, error) { return l.Check(ctx, in.Election(), method) })
 		if err != nil {
-			return experiment.Report{}, err
+			return findings.Report{}, err
 		}
 		rating, err := in.Rate(ctx)
 		if err != nil {
-			return experiment.Report{}, err
+			return findings.Report{}, err
 		}
 		return newReport(rating, checkup), nil
 	}
-	return experiment.Command{Command: cmd, Formats: experiment.Formats(), Run: run}
+	return experiment.Command{Command: cmd, Formats: findings.Formats(), Run: run}
 }

@@ -5,10 +5,11 @@ import (
 	"strconv"
 	"strings"
 
+	"clc/ui/internal/report/findings"
+
 	"clc/engine/lab"
 	"clc/profiles/formats"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/report"
 )
 
@@ -33,7 +34,7 @@ type findingJSON struct {
 }
 
 // newReport reports the properties of a method.
-func newReport(rating report.Rating, c *lab.Checkup) experiment.Report {
+func newReport(rating report.Rating, c *lab.Checkup) findings.Report {
 	rows := func(yield func([]string) bool) {
 		for _, f := range c.Findings {
 			if !yield([]string{c.Method.ID, f.ID, f.Name, f.Verdict.String(), strconv.FormatBool(f.Limit), f.Claim, report.CSVText(f.Evidence)}) {
@@ -41,8 +42,8 @@ func newReport(rating report.Rating, c *lab.Checkup) experiment.Report {
 			}
 		}
 	}
-	return experiment.Report{
-		Rating: rating, Text: func(p experiment.Page) { writeText(p, c) },
+	return findings.Report{
+		Rating: rating, Text: func(p findings.Page) { writeText(p, c) },
 		JSON:    func(w io.Writer) error { return writeJSON(w, rating, c) },
 		Columns: []string{"method", "property", "name", "verdict", "known_limit", "claim", "evidence"}, Rows: rows,
 	}
@@ -62,7 +63,7 @@ func writeJSON(w io.Writer, rating report.Rating, c *lab.Checkup) error {
 	return report.WriteJSON(w, document)
 }
 
-func writeText(p experiment.Page, c *lab.Checkup) {
+func writeText(p findings.Page, c *lab.Checkup) {
 	const titleWidth = 32
 	p.Paragraph(p.Theme.Bold, summary(c))
 	p.Gap()

@@ -5,9 +5,11 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/label"
+
 	"clc/engine/lab"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/explain"
 )
 
@@ -22,9 +24,9 @@ func findingsFirst(c *lab.Checkup) []lab.Finding {
 }
 
 // newTable has a row for each of the findings, with as much of the evidence as fits.
-func newTable(t draw.Theme, names explain.Names, c *lab.Checkup, width int) experiment.Table {
+func newTable(t draw.Theme, names explain.Names, c *lab.Checkup, width int) pane.Table {
 	const shortestEvidence = 30
-	table, findings := experiment.Table{Summary: summary(c), Note: note}, findingsFirst(c)
+	table, findings := pane.Table{Summary: summary(c), Note: note}, findingsFirst(c)
 	titles, verdicts := []string{"  property"}, []string{"verdict"}
 	for _, f := range findings {
 		titles, verdicts = append(titles, propertyTitle(f.Property)), append(verdicts, verdictText(t, f.Verdict))
@@ -60,7 +62,7 @@ func evidenceOf(t draw.Theme, names explain.Names, f lab.Finding) string {
 		if inBallot {
 			return t.Name(x, names.Tags[x])
 		}
-		return experiment.Mention(t, names, x)
+		return label.Mention(t, names, x)
 	})
 }
 

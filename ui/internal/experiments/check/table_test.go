@@ -4,20 +4,21 @@ import (
 	"strings"
 	"testing"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine"
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/colour"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
-	"clc/ui/internal/experiments/experimenttest"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/uitest/experimenttest"
 )
 
 func TestTableFitsAnyWidth(t *testing.T) {
-	experimenttest.TableFitsAnyWidth(t, func(e *methods.Election) (int, func(draw.Theme, explain.Names, int) experiment.Table) {
+	experimenttest.TableFitsAnyWidth(t, func(e *methods.Election) (int, func(draw.Theme, explain.Names, int) pane.Table) {
 		found := experimenttest.Must(experimenttest.Small.Check(t.Context(), e, experimenttest.Must(methods.Find("borda"))))
-		return len(found.Findings), func(theme draw.Theme, names explain.Names, width int) experiment.Table {
+		return len(found.Findings), func(theme draw.Theme, names explain.Names, width int) pane.Table {
 			return newTable(theme, names, found, width)
 		}
 	})

@@ -4,18 +4,20 @@ package close
 import (
 	"context"
 
+	"clc/ui/internal/report/findings"
+
 	"github.com/spf13/cobra"
 
 	"clc/engine"
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/flags"
 )
 
 // Experiment is the record of "How close was it?".
-var Experiment = experiment.Record{
+var Experiment = experiment.Definition{
 	ID: "close", Name: "Close", Key: "C", Help: "how close was it? again: choose the ballot to add",
 	Command: newCommand, Pane: newPane,
 }
@@ -47,20 +49,20 @@ another. For the effect of chance, see 'clc rate --bootstrap 1000'.`,
   clc close votes.clc --format json`,
 	}
 	flag := flags.Ballot(cmd, "ballot", "BALLOT", "the ballot to add, such as 'a > b'")
-	run := func(ctx context.Context, in experiment.Input) (experiment.Report, error) {
+	run := func(ctx context.Context, in experiment.Input) (findings.Report, error) {
 		ballot, err := flag.Read(in.Profile)
 		if err != nil {
-			return experiment.Report{}, err
+			return findings.Report{}, err
 		}
 		found, err := experiment.InLab(in, "Searching", func(l lab.Lab) (*result, error) { return search(ctx, l, in.Election(), ballot) })
 		if err != nil {
-			return experiment.Report{}, err
+			return findings.Report{}, err
 		}
 		rating, err := in.Rate(ctx)
 		if err != nil {
-			return experiment.Report{}, err
+			return findings.Report{}, err
 		}
 		return newReport(rating, found), nil
 	}
-	return experiment.Command{Command: cmd, Formats: experiment.Formats(), NeedsBallots: func() bool { return false }, Run: run}
+	return experiment.Command{Command: cmd, Formats: findings.Formats(), NeedsBallots: func() bool { return false }, Run: run}
 }

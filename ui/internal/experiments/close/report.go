@@ -5,9 +5,10 @@ import (
 	"slices"
 	"strconv"
 
+	"clc/ui/internal/report/findings"
+
 	"clc/engine/lab"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/report"
 )
 
@@ -26,24 +27,24 @@ type closeJSON struct {
 }
 
 type tipJSON struct {
-	experiment.OptionJSON
+	findings.OptionJSON
 	Place   int      `json:"place"`
 	Reached bool     `json:"reached"`
 	Weight  *float64 `json:"weight"`
 }
 
 // newReport reports how close an election was.
-func newReport(rating report.Rating, c *result) experiment.Report {
+func newReport(rating report.Rating, c *result) findings.Report {
 	document := closeJSON{
-		Header: rating.Header(), Winners: experiment.IDs(c.Profile, c.Winners), Omitted: c.Omitted,
+		Header: rating.Header(), Winners: findings.IDs(c.Profile, c.Winners), Omitted: c.Omitted,
 		Options: tipsJSON(rating, c.Tips), Leaders: tipsJSON(rating, c.Leaders),
 		Limit: c.Limit.Float64(), ScanStep: c.ScanStep.Float64(), Resolution: c.Resolution.Float64(),
 	}
 	if c.Ballot != nil {
-		document.Ballot = new(experiment.BallotText(c.Profile, c.Ballot))
+		document.Ballot = new(findings.BallotText(c.Profile, c.Ballot))
 	}
-	return experiment.Report{
-		Rating: rating, Text: func(p experiment.Page) { writeText(p, c) },
+	return findings.Report{
+		Rating: rating, Text: func(p findings.Page) { writeText(p, c) },
 		JSON:    func(w io.Writer) error { return report.WriteJSON(w, document) },
 		Columns: []string{"place", "option", "name", "reached", "weight", "limit", "scan_step", "resolution"}, Rows: document.rows,
 	}
@@ -53,7 +54,7 @@ func (d closeJSON) rows(yield func([]string) bool) {
 	for _, tip := range slices.Concat(d.Leaders, d.Options) {
 		if !yield([]string{
 			strconv.Itoa(tip.Place), report.CSVText(tip.Option), report.CSVText(tip.Name), strconv.FormatBool(tip.Reached),
-			experiment.OptionalNumber(tip.Weight), report.CSVNumber(d.Limit), report.CSVNumber(d.ScanStep), report.CSVNumber(d.Resolution),
+			findings.OptionalNumber(tip.Weight), report.CSVNumber(d.Limit), report.CSVNumber(d.ScanStep), report.CSVNumber(d.Resolution),
 		}) {
 			return
 		}
@@ -63,7 +64,7 @@ func (d closeJSON) rows(yield func([]string) bool) {
 func tipsJSON(rating report.Rating, tips []lab.Tip) []tipJSON {
 	entries := make([]tipJSON, len(tips))
 	for k, tip := range tips {
-		entries[k] = tipJSON{OptionJSON: experiment.NewOptionJSON(rating.Profile, tip.Option), Place: rating.Result.Place(tip.Option), Reached: tip.Reached}
+		entries[k] = tipJSON{OptionJSON: findings.NewOptionJSON(rating.Profile, tip.Option), Place: rating.Result.Place(tip.Option), Reached: tip.Reached}
 		if tip.Reached {
 			entries[k].Weight = new(tip.Weight.Float64())
 		}
@@ -71,7 +72,7 @@ func tipsJSON(rating report.Rating, tips []lab.Tip) []tipJSON {
 	return entries
 }
 
-func writeText(p experiment.Page, r *result) {
+func writeText(p findings.Page, r *result) {
 	table := newTable(p.Theme, p.Names, r, p.Width)
 	p.Styled(p.Theme.Bold, table.Summary)
 	p.Gap()

@@ -4,14 +4,15 @@ import (
 	"fmt"
 	"slices"
 
+	"clc/ui/internal/pane/label"
+
 	"clc/engine/lab"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/words"
 )
 
 func (w writer) mention(options ...int) string {
-	return experiment.Mention(w.theme, w.names, options...)
+	return label.Mention(w.theme, w.names, options...)
 }
 
 func (w writer) leads(tip lab.Tip) bool { return slices.Contains(w.Winners, tip.Option) }
@@ -20,7 +21,7 @@ func (w writer) addedBallots() string {
 	if w.Ballot == nil {
 		return "for it alone"
 	}
-	return "for " + w.names.Ballot(w.Ballot, experiment.MaxNameWidth)
+	return "for " + w.names.Ballot(w.Ballot, label.MaxNameWidth)
 }
 
 // nearest returns the tip that takes the least weight. It is not Reached if none is.
@@ -105,7 +106,7 @@ func (w writer) duels(x int) string {
 		}
 		own, other := w.scores.Votes.At(x, y), w.scores.Votes.At(y, x)
 		verb := []string{"loses to", "draws with", "beats"}[own.Cmp(other)+1]
-		duels = append(duels, fmt.Sprintf("%s %s (%s to %s)", verb, w.mention(y), experiment.Decimal(own), experiment.Decimal(other)))
+		duels = append(duels, fmt.Sprintf("%s %s (%s to %s)", verb, w.mention(y), words.Decimal(own), words.Decimal(other)))
 	}
 	return "Head to head, " + w.mention(x) + " " + words.List(duels, most) + "."
 }

@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"slices"
 
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/label"
+
 	"clc/engine/lab"
 	"clc/ui/internal/chart"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/words"
 )
@@ -21,9 +23,9 @@ type writer struct {
 
 // newTable has a row for each leader that is tied, with the votes that would
 // make it win alone, and for each other option, with those that would bring it level.
-func newTable(t draw.Theme, names explain.Names, r *result, width int) experiment.Table {
+func newTable(t draw.Theme, names explain.Names, r *result, width int) pane.Table {
 	w, tips := writer{r, t, names}, slices.Concat(r.Leaders, r.Tips)
-	table := experiment.Table{Summary: w.summary()}
+	table := pane.Table{Summary: w.summary()}
 	if len(tips) == 0 {
 		return table
 	}
@@ -44,7 +46,7 @@ func newTable(t draw.Theme, names explain.Names, r *result, width int) experimen
 	if width < len("option")+votesWidth+asideWidth {
 		asideWidth = 0
 	}
-	labels, labelWidth := experiment.OptionLabels(t, names, options, min(width-votesWidth-asideWidth-8, experiment.MaxNameWidth))
+	labels, labelWidth := label.OptionLabels(t, names, options, min(width-votesWidth-asideWidth-8, label.MaxNameWidth))
 	labelWidth = max(labelWidth, len("option"))
 	line := func(label string, k int) string {
 		return draw.Left(label, labelWidth) + draw.Right(votes[k], votesWidth) + draw.Right(aside[k], asideWidth)
@@ -68,7 +70,7 @@ func (w writer) aside(tip lab.Tip, leads bool) string {
 	case len(w.Leaders) > 0:
 		return "to catch up"
 	case tip.Reached && !cast.IsZero():
-		return experiment.FractionLike.Brief(tip.Weight.Quo(cast).Float64())
+		return pane.FractionLike.Brief(tip.Weight.Quo(cast).Float64())
 	}
 	return ""
 }

@@ -5,17 +5,19 @@ import (
 	"context"
 	"slices"
 
+	"clc/ui/internal/report/findings"
+
 	"github.com/spf13/cobra"
 
 	"clc/engine/lab"
 	"clc/engine/methods"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/report"
 )
 
 // Experiment is the comparison's record.
-var Experiment = experiment.Record{
+var Experiment = experiment.Definition{
 	ID: "compare", Name: "Compare", Key: "c", Short: "compare", Help: "set CLC beside other methods",
 	Command: newCommand, Pane: newPane,
 }
@@ -45,7 +47,7 @@ tie is broken at random, and any tie-break is disclosed.`,
 	needsBallots := func() bool {
 		return slices.ContainsFunc(c.list(), func(m methods.Method) bool { return m.NeedsBallots })
 	}
-	return experiment.Command{Command: cmd, Formats: experiment.Formats(), NeedsBallots: needsBallots, Run: c.run}
+	return experiment.Command{Command: cmd, Formats: findings.Formats(), NeedsBallots: needsBallots, Run: c.run}
 }
 
 func (c *command) list() []methods.Method {
@@ -55,13 +57,13 @@ func (c *command) list() []methods.Method {
 	return methods.All()
 }
 
-func (c *command) run(ctx context.Context, in experiment.Input) (experiment.Report, error) {
+func (c *command) run(ctx context.Context, in experiment.Input) (findings.Report, error) {
 	election := in.Election()
 	comparison, err := experiment.InLab(in, "Counting", func(l lab.Lab) (*lab.Comparison, error) {
 		return l.CompareMethods(ctx, election, c.list())
 	})
 	if err != nil {
-		return experiment.Report{}, err
+		return findings.Report{}, err
 	}
 	more := extras{rules: c.rules, workings: map[string]*methods.Working{}}
 	for _, count := range comparison.Counts {
@@ -69,7 +71,7 @@ func (c *command) run(ctx context.Context, in experiment.Input) (experiment.Repo
 			continue
 		}
 		if more.workings[count.Method.ID], err = count.Method.Working(ctx, election); err != nil {
-			return experiment.Report{}, in.Blame(err)
+			return findings.Report{}, in.WithFileNames(err)
 		}
 	}
 	rating := report.Rating{Profile: in.Profile, Result: comparison.Reference.Outcome.Result, Warnings: in.Warnings, Assumptions: in.Assumptions}

@@ -5,10 +5,12 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/label"
+
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/words"
 )
@@ -79,9 +81,9 @@ func summary(t draw.Theme, names explain.Names, c *lab.Comparison) string {
 
 func elects(t draw.Theme, names explain.Names, winners []int) string {
 	if len(winners) > 1 {
-		return "ties " + experiment.Mention(t, names, winners...)
+		return "ties " + label.Mention(t, names, winners...)
 	}
-	return "elects " + experiment.Mention(t, names, winners...)
+	return "elects " + label.Mention(t, names, winners...)
 }
 
 // outcomeSentence says whom a method elects and with what figure, or why it has no say.
@@ -101,11 +103,11 @@ func outcomeSentence(t draw.Theme, names explain.Names, count lab.Count) string 
 func figure(m methods.Method, value float64) string {
 	switch m.Measure {
 	case methods.RankLike:
-		return experiment.RankLike.Brief(value)
+		return pane.RankLike.Brief(value)
 	case methods.FractionLike:
-		return experiment.FractionLike.Brief(value)
+		return pane.FractionLike.Brief(value)
 	}
-	return experiment.Figure(value)
+	return words.Figure(value)
 }
 
 // remarks returns a count's notes, after as many of its tie-breaks as one cares to read.

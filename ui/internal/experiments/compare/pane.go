@@ -5,23 +5,24 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
 )
 
-// pane's setting says whether to count by every method, or only by the usual ones.
-type pane struct {
-	experiment.TablePane[bool, lab.Comparison]
+// comparePane's setting says whether to count by every method, or only by the usual ones.
+type comparePane struct {
+	pane.TablePane[bool, lab.Comparison]
 }
 
-func newPane(env experiment.Env) experiment.Pane {
-	p := new(pane)
+func newPane(env pane.Env) pane.Pane {
+	p := new(comparePane)
 	p.Env = env
 	p.Title = func() string { return "Compare with other methods" }
 	p.Run = func(ctx context.Context, l lab.Lab, e *methods.Election, all bool) (*lab.Comparison, error) {
@@ -30,14 +31,14 @@ func newPane(env experiment.Env) experiment.Pane {
 		}
 		return l.Compare(ctx, e)
 	}
-	p.Draw = func(c *lab.Comparison, width int) experiment.Table {
+	p.Draw = func(c *lab.Comparison, width int) pane.Table {
 		return newTable(env.Theme, explain.NewNames(c.Profile.Options), c, width)
 	}
 	return p
 }
 
 // Open selects the method that is asked for, and makes sure that it is in the list.
-func (p *pane) Open(method string) error {
+func (p *comparePane) Open(method string) error {
 	p.Row, p.ID = 0, ""
 	if wanted, err := methods.Find(method); err == nil {
 		p.ID = wanted.ID
@@ -46,12 +47,12 @@ func (p *pane) Open(method string) error {
 	return nil
 }
 
-func (p *pane) Keys() experiment.Keys {
+func (p *comparePane) Keys() pane.Keys {
 	other := "all methods"
 	if p.Settings {
 		other = "fewer methods"
 	}
-	return experiment.Keys{
+	return pane.Keys{
 		Focused: append(p.RowKeys(), keys.On("enter", "working", "show how the selected method counted", p.showWorking).Called("working")),
 		Settings: []keys.Action{
 			keys.On("M", other, "count by every method, or by the usual ones again", func() { p.Settings = !p.Settings }).Called(other),
@@ -59,7 +60,7 @@ func (p *pane) Keys() experiment.Keys {
 	}
 }
 
-func (p *pane) showWorking() {
+func (p *comparePane) showWorking() {
 	env, c := p.Env, p.Result()
 	if c == nil {
 		p.ShowWords()

@@ -6,10 +6,11 @@ import (
 	"strconv"
 	"strings"
 
+	"clc/ui/internal/report/findings"
+
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/report"
 	"clc/ui/internal/words"
 )
@@ -21,24 +22,24 @@ type comparisonJSON struct {
 }
 
 type countJSON struct {
-	experiment.MethodJSON
+	findings.MethodJSON
 	// Agrees is null where the method is unavailable.
 	Agrees *bool `json:"agrees"`
-	experiment.OutcomeJSON
+	findings.OutcomeJSON
 }
 
 // newReport reports a comparison.
-func newReport(rating report.Rating, c *lab.Comparison, more extras) experiment.Report {
+func newReport(rating report.Rating, c *lab.Comparison, more extras) findings.Report {
 	document := comparisonJSON{Header: rating.Header(), Reference: c.Reference.Method.ID}
 	for _, count := range c.Counts {
-		entry := countJSON{MethodJSON: experiment.NewMethodJSON(count.Method, count.Unavailable), OutcomeJSON: experiment.NewOutcomeJSON(c.Profile, count.Outcome)}
+		entry := countJSON{MethodJSON: findings.NewMethodJSON(count.Method, count.Unavailable), OutcomeJSON: findings.NewOutcomeJSON(c.Profile, count.Outcome)}
 		if entry.Available {
 			entry.Agrees = new(!c.Disagrees(count))
 		}
 		document.Methods = append(document.Methods, entry)
 	}
-	return experiment.Report{
-		Rating: rating, Text: func(p experiment.Page) { writeText(p, c, more) },
+	return findings.Report{
+		Rating: rating, Text: func(p findings.Page) { writeText(p, c, more) },
 		JSON:    func(w io.Writer) error { return report.WriteJSON(w, document) },
 		Columns: []string{"method", "place", "option", "name", "value", "unit", "agrees", "note"}, Rows: document.rows,
 	}
@@ -54,7 +55,7 @@ func (d comparisonJSON) rows(yield func([]string) bool) {
 		for _, r := range m.Results {
 			if !yield([]string{
 				m.Method, strconv.Itoa(r.Place), report.CSVText(r.Option), report.CSVText(r.Name),
-				experiment.OptionalNumber(r.Value), m.Unit, strconv.FormatBool(*m.Agrees), note,
+				findings.OptionalNumber(r.Value), m.Unit, strconv.FormatBool(*m.Agrees), note,
 			}) {
 				return
 			}
@@ -70,7 +71,7 @@ type extras struct {
 	workings map[string]*methods.Working
 }
 
-func writeText(p experiment.Page, c *lab.Comparison, more extras) {
+func writeText(p findings.Page, c *lab.Comparison, more extras) {
 	table := newTable(p.Theme, p.Names, c, p.Width)
 	p.Styled(p.Theme.Bold, table.Summary)
 	p.Gap()

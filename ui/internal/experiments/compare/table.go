@@ -5,10 +5,12 @@ import (
 	"strconv"
 	"strings"
 
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/label"
+
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/words"
 )
@@ -29,9 +31,9 @@ type gridStyle struct {
 
 // newTable has the findings first. Where every option can have a column, a row
 // gives a method's winner and places. Otherwise it gives the method's order.
-func newTable(t draw.Theme, names explain.Names, c *lab.Comparison, width int) experiment.Table {
+func newTable(t draw.Theme, names explain.Names, c *lab.Comparison, width int) pane.Table {
 	w := tableWriter{c, t, findingsFirst(c), width}
-	full := experiment.InFull(names, width/5)
+	full := label.InFull(names, width/5)
 	var lines []string
 	for _, style := range []gridStyle{
 		{full, full, true, true}, {full, names, true, true}, {full, full, false, true}, {full, names, false, true},
@@ -41,7 +43,7 @@ func newTable(t draw.Theme, names explain.Names, c *lab.Comparison, width int) e
 			lines = w.grid(style)
 		}
 	}
-	table := experiment.Table{Summary: summary(t, names, c), Key: w.key(lines != nil)}
+	table := pane.Table{Summary: summary(t, names, c), Key: w.key(lines != nil)}
 	if lines == nil {
 		lines = w.orders(names)
 	}
@@ -113,7 +115,7 @@ func (w tableWriter) grid(style gridStyle) []string {
 	lines, digits := w.titles(style.longTitles), len(strconv.Itoa(len(reference.Places)))
 	addColumn(lines, "", w.column(t.Faint.Render("winner"), func(_ methods.Method, o *methods.Outcome) string {
 		winners := o.Winners()
-		if tied := experiment.Joined(t, style.winners, winners, "="); len(winners) == 1 || len(winners) <= 3 && draw.Width(tied) <= max(w.width/5, 9) {
+		if tied := label.Joined(t, style.winners, winners, "="); len(winners) == 1 || len(winners) <= 3 && draw.Width(tied) <= max(w.width/5, 9) {
 			return tied
 		}
 		return words.Grouped(len(winners)) + " tied"
@@ -151,7 +153,7 @@ func (w tableWriter) orders(names explain.Names) []string {
 	lines := w.titles(w.width >= roomy)
 	room := w.width - draw.Width(lines[0])
 	addColumn(lines, "", w.column(w.theme.Faint.Render("order, winner first"), func(_ methods.Method, o *methods.Outcome) string {
-		return experiment.Order(w.theme, names, o.Places, room)
+		return label.Order(w.theme, names, o.Places, room)
 	}))
 	for k, line := range lines {
 		lines[k] = strings.TrimRight(line, " ")

@@ -5,25 +5,26 @@ import (
 	"strings"
 	"testing"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/exact"
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
-	"clc/ui/internal/experiments/experimenttest"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/uitest/experimenttest"
 )
 
 func TestTableFitsAnyWidth(t *testing.T) {
-	experimenttest.TableFitsAnyWidth(t, func(e *methods.Election) (int, func(draw.Theme, explain.Names, int) experiment.Table) {
+	experimenttest.TableFitsAnyWidth(t, func(e *methods.Election) (int, func(draw.Theme, explain.Names, int) pane.Table) {
 		found := experimenttest.Must(experimenttest.Small.Compare(t.Context(), e))
-		return len(found.Counts), func(theme draw.Theme, names explain.Names, width int) experiment.Table {
+		return len(found.Counts), func(theme draw.Theme, names explain.Names, width int) pane.Table {
 			return newTable(theme, names, found, width)
 		}
 	})
 }
 
-func compared(t *testing.T, p *profiles.Profile, width int) experiment.Table {
+func compared(t *testing.T, p *profiles.Profile, width int) pane.Table {
 	return newTable(draw.Theme{}, explain.NewNames(p.Options), experimenttest.Must(experimenttest.Small.Compare(t.Context(), experimenttest.Tallied(p))), width)
 }
 

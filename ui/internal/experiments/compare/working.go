@@ -6,9 +6,10 @@ import (
 	"strconv"
 	"strings"
 
+	"clc/ui/internal/pane/label"
+
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/words"
 )
@@ -46,7 +47,7 @@ func (w workingWriter) steps(working *methods.Working) []string {
 func (w workingWriter) tiers(tiers [][]int) []string {
 	var groups []string
 	for _, tier := range tiers[:min(len(tiers), mostRows)] {
-		group := experiment.Joined(w.theme, w.names, tier[:min(len(tier), mostRows)], ", ")
+		group := label.Joined(w.theme, w.names, tier[:min(len(tier), mostRows)], ", ")
 		if len(tier) > mostRows {
 			group += " and " + words.Count(len(tier)-mostRows, "other")
 		}
@@ -124,11 +125,11 @@ func (w workingWriter) column(round methods.Round, headings []string, options []
 		case k < 0:
 			cells = append(cells, "")
 		case slices.Contains(round.Placed, x):
-			cells = append(cells, w.theme.Bold.Render(experiment.Decimal(round.Totals[k])+" ✓"))
+			cells = append(cells, w.theme.Bold.Render(words.Decimal(round.Totals[k])+" ✓"))
 		case slices.Contains(round.Out, x):
-			cells = append(cells, experiment.Decimal(round.Totals[k])+" ✗")
+			cells = append(cells, words.Decimal(round.Totals[k])+" ✗")
 		default:
-			cells = append(cells, experiment.Decimal(round.Totals[k])+"  ")
+			cells = append(cells, words.Decimal(round.Totals[k])+"  ")
 		}
 	}
 	width := draw.Widest(cells)
@@ -150,8 +151,8 @@ func (w workingWriter) duels(duels []methods.Duel) []string {
 }
 
 func (w workingWriter) duel(d methods.Duel) (mark, text string) {
-	winner, loser, path := w.tag(d.Winner), w.tag(d.Loser), experiment.Joined(w.theme, w.names, d.Path, " → ")
-	score := fmt.Sprintf("%s beats %s %s to %s, by %s", winner, loser, experiment.Decimal(d.For), experiment.Decimal(d.Against), experiment.Decimal(d.For.Sub(d.Against)))
+	winner, loser, path := w.tag(d.Winner), w.tag(d.Loser), label.Joined(w.theme, w.names, d.Path, " → ")
+	score := fmt.Sprintf("%s beats %s %s to %s, by %s", winner, loser, words.Decimal(d.For), words.Decimal(d.Against), words.Decimal(d.For.Sub(d.Against)))
 	switch d.Role {
 	case methods.Locked:
 		return "✓", score + ": locked in."
@@ -164,12 +165,12 @@ func (w workingWriter) duel(d methods.Duel) (mark, text string) {
 	case methods.Overruled:
 		return "✗", score + ", but the best order puts " + loser + " above " + winner + "."
 	case methods.Worst:
-		return "·", fmt.Sprintf("The worst duel of %s is against %s: %s to %s, a margin of %s.", loser, winner, experiment.Decimal(d.Against), experiment.Decimal(d.For), experiment.Decimal(d.Against.Sub(d.For)))
+		return "·", fmt.Sprintf("The worst duel of %s is against %s: %s to %s, a margin of %s.", loser, winner, words.Decimal(d.Against), words.Decimal(d.For), words.Decimal(d.Against.Sub(d.For)))
 	case methods.ByPath:
 	}
 	back := "No path of wins leads back."
 	if d.Opposed.Sign() > 0 {
-		back = "The best path back has " + experiment.Decimal(d.Opposed) + "."
+		back = "The best path back has " + words.Decimal(d.Opposed) + "."
 	}
-	return "·", fmt.Sprintf("%s is ahead of %s: %s has strength %s. %s", winner, loser, path, experiment.Decimal(d.Strength), back)
+	return "·", fmt.Sprintf("%s is ahead of %s: %s has strength %s. %s", winner, loser, path, words.Decimal(d.Strength), back)
 }

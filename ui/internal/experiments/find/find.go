@@ -8,18 +8,20 @@ import (
 	"io"
 	"strings"
 
+	"clc/ui/internal/report/findings"
+
 	"github.com/spf13/cobra"
 
 	"clc/engine"
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles/formats"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/flags"
 )
 
 // Experiment is the finder's record.
-var Experiment = experiment.Record{
+var Experiment = experiment.Definition{
 	ID: "find", Name: "Find", Help: "search for a small election in which methods differ or a property fails",
 	Command: newCommand, Pane: newPane,
 }
@@ -75,15 +77,15 @@ no proof, unless the message says that every election was tried.`,
 		}
 		return nil
 	}
-	run := func(ctx context.Context, in experiment.Input) (experiment.Report, error) {
+	run := func(ctx context.Context, in experiment.Input) (findings.Report, error) {
 		search, err := experiment.InLab(in, "Searching", func(l lab.Lab) (*lab.Search, error) { return l.Find(ctx, plan) })
 		if err != nil {
-			return experiment.Report{}, err
+			return findings.Report{}, err
 		}
 		if search.Found == nil {
-			return experiment.Report{}, errors.New("found no election in which " + question(search.Plan) + ". " + searched(search))
+			return findings.Report{}, errors.New("found no election in which " + question(search.Plan) + ". " + searched(search))
 		}
-		return experiment.Report{CLC: func(w io.Writer) error { return formats.Write(w, commented(search), "clc") }}, nil
+		return findings.Report{CLC: func(w io.Writer) error { return formats.Write(w, commented(search), "clc") }}, nil
 	}
 	return experiment.Command{Command: cmd, Formats: []string{"clc"}, NoFile: true, Run: run}
 }

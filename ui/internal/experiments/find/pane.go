@@ -5,17 +5,17 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/electorate"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment/electorate"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/document"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/document"
-	"clc/ui/internal/workbench/job"
 )
 
 // settings is a [lab.SearchPlan] that can be compared. Either property or against is empty.
@@ -36,58 +36,44 @@ func (s settings) plan() lab.SearchPlan {
 	return plan
 }
 
-type pane struct {
-	env      experiment.Env
-	settings settings
-	job      experiment.Job[settings, *lab.Search]
-	top      int
+type findPane struct {
+	pane.Task[settings, lab.Search]
+	top int
 }
 
 type state struct {
-	settings settings
-	top      int
-	outcome  job.Outcome[settings, *lab.Search]
+	task pane.TaskState[settings, lab.Search]
+	top  int
 }
 
-func newPane(env experiment.Env) experiment.Pane {
-	return &pane{env: env, settings: settings{method: "irv", property: "monotonicity", options: 3, voters: lab.DefaultSearchedVoters, seed: 1}}
-}
-
-// Open, given a method, looks for an election in which it differs from CLC.
-func (p *pane) Open(method string) error {
-	if method != "" {
-		p.settings.method, p.settings.against, p.settings.property = methods.CLC(p.env.Profile().Method.Variant).ID, method, ""
-	}
-	return nil
-}
-
-func (p *pane) Close() { p.job.Reset() }
-
-func (p *pane) Sync() {
-	s, shared := p.settings, p.env.Limits.Schedule != nil
-	p.job.Want(p.env, s, func(ctx context.Context, l lab.Lab) (*lab.Search, error) {
-		if shared {
+func newPane(env pane.Env) pane.Pane {
+	p, isShared := new(findPane), env.Limits.Schedule != nil
+	p.Env, p.IgnoresBallots = env, true
+	p.Settings = settings{method: "irv", property: "monotonicity", options: 3, voters: lab.DefaultSearchedVoters, seed: 1}
+	p.Run = func(ctx context.Context, l lab.Lab, _ *methods.Election, s settings) (*lab.Search, error) {
+		if isShared {
 			// On a class's server, a search that finds nothing must end before its time is up.
 			const aboutASecond = lab.DefaultBudget / 200
 			l.Budget = aboutASecond
 		}
 		return l.Find(ctx, s.plan())
-	})
-}
-
-// search returns the finished search for the present settings, or nil.
-func (p *pane) search() *lab.Search {
-	if !p.job.Has(p.settings) {
-		return nil
 	}
-	return p.job.Value
+	return p
 }
 
-func (p *pane) View(box *draw.Box, width, height int) []string {
-	t, search := p.env.Theme, p.search()
-	box.Title = "Find: " + question(p.settings.plan())
+// Open, given a method, looks for an election in which it differs from CLC.
+func (p *findPane) Open(method string) error {
+	if method != "" {
+		p.Settings.method, p.Settings.against, p.Settings.property = methods.CLC(p.Env.Profile().Method.Variant).ID, method, ""
+	}
+	return nil
+}
+
+func (p *findPane) View(box *draw.Box, width, height int) []string {
+	t, search := p.Env.Theme, p.Result()
+	box.Title = "Find: " + question(p.Settings.plan())
 	if search == nil {
-		return p.job.Absence(p.env, p.settings, width)
+		return p.Placeholder(width)
 	}
 	lines := describe(t, search, width)
 	p.top = max(min(p.top, len(lines)-height), 0)
@@ -115,9 +101,9 @@ func describe(t draw.Theme, s *lab.Search, width int) []string {
 	return slices.Concat(lines, []string{""}, draw.Wrap(strings.Join(whatHappens(s), "\n"), width), how)
 }
 
-func (p *pane) Keys() experiment.Keys {
+func (p *findPane) Keys() pane.Keys {
 	open := keys.On("enter", "open", "open the election that was found", p.openFound).Unless(func() string {
-		if search := p.search(); search == nil || search.Found == nil {
+		if search := p.Result(); search == nil || search.Found == nil {
 			return "There is no election to open."
 		}
 		return ""
@@ -126,23 +112,23 @@ func (p *pane) Keys() experiment.Keys {
 	for k := range scrolling {
 		scrolling[k].Help = ""
 	}
-	return experiment.Keys{
+	return pane.Keys{
 		Focused: append(scrolling, open),
 		Settings: []keys.Action{
 			keys.On("t", "question", "choose the property that is to fail, or a method to differ from", p.offerQuestions),
 			keys.On("M", "method", "choose the method to search for", func() {
-				experiment.OfferMethods(p.env, "Search for", p.settings.method, func(id string) { p.settings.method = id })
+				pane.OfferMethods(p.Env, "Search for", p.Settings.method, func(id string) { p.Settings.method = id })
 			}),
 			keys.On("N", "size", "set the options, voters and seed of the search", func() { p.offerSize(0) }),
 		},
 	}
 }
 
-func (p *pane) offerQuestions() {
-	s := &p.settings
+func (p *findPane) offerQuestions() {
+	s := &p.Settings
 	menu := dialog.Menu{Heading: "Find an election in which " + s.plan().Method.Name, Items: []dialog.Item{{
 		Label: "differs from another method", About: "The two methods have different winners.", Choose: func() {
-			experiment.OfferMethods(p.env, "Differs from", s.against, func(id string) { s.property, s.against = "", id })
+			pane.OfferMethods(p.Env, "Differs from", s.against, func(id string) { s.property, s.against = "", id })
 		},
 	}}}
 	// The properties that have a name for an ID are the ones that people ask about.
@@ -155,13 +141,13 @@ func (p *pane) offerQuestions() {
 			Choose: func() { s.property, s.against = property.ID, "" },
 		})
 	}
-	dialog.Offer(p.env.Session, menu)
+	dialog.Offer(p.Env.Session, menu)
 }
 
-func (p *pane) offerSize(selected int) {
-	s := &p.settings
-	form := electorate.Form{Env: p.env, Reopen: p.offerSize}
-	form.AddCount("Options", &s.options, 2, min(lab.MaxSearchedOptions, p.env.Limits.Options))
+func (p *findPane) offerSize(selected int) {
+	s := &p.Settings
+	form := electorate.Form{Env: p.Env, Reopen: p.offerSize}
+	form.AddCount("Options", &s.options, 2, min(lab.MaxSearchedOptions, p.Env.Limits.Options))
 	form.AddCount("Voters", &s.voters, 1, lab.MaxSearchedVoters)
 	form.AddSwitch("Complete only", "Leave out truncated rankings.", &s.completeOnly)
 	form.AddSeed(&s.seed)
@@ -169,8 +155,8 @@ func (p *pane) offerSize(selected int) {
 }
 
 // openFound loads the example. The change that it calls for waits as a step to redo.
-func (p *pane) openFound() {
-	env, search := p.env, p.search()
+func (p *findPane) openFound() {
+	env, search := p.Env, p.Result()
 	election, witness := commented(search), search.Found.Finding.Witness
 	about := strings.Join(strings.Fields(strings.Join(whatHappens(search), " ")), " ")
 	electorate.Open(env, "open the election that was found", election, document.Origin{Name: "found", About: about}, func() {
@@ -190,14 +176,14 @@ func (p *pane) openFound() {
 	})
 }
 
-func (p *pane) Scroll(by int) { p.top = max(p.top+by, 0) }
+func (p *findPane) Scroll(by int) { p.top = max(p.top+by, 0) }
 
-func (p *pane) Click(_, _ int) {}
+func (p *findPane) Click(_, _ int) {}
 
-func (p *pane) State() experiment.State { return state{p.settings, p.top, p.job.Outcome} }
+func (p *findPane) State() pane.State { return state{p.Share(), p.top} }
 
-func (p *pane) Adopt(adopted experiment.State) {
+func (p *findPane) Adopt(adopted pane.State) {
 	s := adopted.(state)
-	p.settings, p.top = s.settings, s.top
-	p.job.Adopt(s.outcome)
+	p.top = s.top
+	p.Take(s.task)
 }

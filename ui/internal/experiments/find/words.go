@@ -5,12 +5,14 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/pane"
+	"clc/ui/internal/report/findings"
+
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
-	"clc/ui/internal/experiments/electorate"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment/electorate"
 	"clc/ui/internal/words"
 )
 
@@ -61,7 +63,7 @@ func whatHappens(s *lab.Search) []string {
 
 // result names the winners, and gives the rates of a method that has them.
 func result(p *profiles.Profile, m methods.Method, o *methods.Outcome) string {
-	winners := experiment.IDs(p, o.Winners())
+	winners := findings.IDs(p, o.Winners())
 	text := m.Name + " elects " + winners[0]
 	if len(winners) > 1 {
 		text = m.Name + " ties " + words.List(winners, len(winners))
@@ -69,9 +71,9 @@ func result(p *profiles.Profile, m methods.Method, o *methods.Outcome) string {
 	if len(o.TieBreaks) > 0 {
 		text += " after a tie-break"
 	}
-	rate, label := experiment.RankLike, "ranks"
+	rate, label := pane.RankLike, "ranks"
 	if m.Measure == methods.FractionLike {
-		rate, label = experiment.FractionLike, "shares"
+		rate, label = pane.FractionLike, "shares"
 	} else if m.Measure != methods.RankLike {
 		return text + "."
 	}
@@ -89,11 +91,11 @@ func whatToChange(p, witness *profiles.Profile) string {
 	}
 	gains := map[string]exact.Number{}
 	for _, b := range witness.Ballots {
-		text := experiment.BallotText(p, b)
+		text := findings.BallotText(p, b)
 		gains[text] = gains[text].Add(b.Weight)
 	}
 	for _, b := range p.Ballots {
-		text := experiment.BallotText(p, b)
+		text := findings.BallotText(p, b)
 		gains[text] = gains[text].Sub(b.Weight)
 	}
 	var added, removed []string

@@ -3,23 +3,24 @@ package generate
 import (
 	"strings"
 
+	"clc/ui/internal/pane"
+
 	"clc/profiles"
 	"clc/profiles/generate"
-	"clc/ui/internal/experiments/electorate"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment/electorate"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/document"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/document"
 )
 
 // dealer keeps one user's settings from deal to deal.
 type dealer struct {
-	env experiment.Env
+	env pane.Env
 	settings
 }
 
-func newActions(env experiment.Env) []keys.Action {
+func newActions(env pane.Env) []keys.Action {
 	d := &dealer{env, defaultSettings()}
 	return []keys.Action{
 		keys.Named("deal", "deal a new random election", func() { d.dealNext(false) }),

@@ -6,18 +6,20 @@ import (
 	"fmt"
 	"io"
 
+	"clc/ui/internal/report/findings"
+
 	"github.com/spf13/cobra"
 
 	"clc/profiles"
 	"clc/profiles/formats"
 	"clc/profiles/generate"
-	"clc/ui/internal/experiments/electorate"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment"
+	"clc/ui/internal/experiment/electorate"
 	"clc/ui/internal/flags"
 )
 
 // Experiment is the generator's record.
-var Experiment = experiment.Record{
+var Experiment = experiment.Definition{
 	ID: "generate", Name: "Generate", Help: "deal a random election", Command: newCommand, Actions: newActions,
 }
 
@@ -71,11 +73,11 @@ With more than 7 options, options times voters may be at most %d.`, generate.Max
 	electorate.AddFlags(cmd, &s.spec, 1, generate.MaxOptions)
 	flags.Seed(cmd, &s.seed, "seed of the draw")
 	cmd.Flags().BoolVar(&s.cycle, "cycle", false, "draw until every option loses some duel")
-	run := func(ctx context.Context, in experiment.Input) (experiment.Report, error) {
+	run := func(ctx context.Context, in experiment.Input) (findings.Report, error) {
 		_, stop := in.Progress("Drawing", false)
 		defer stop()
 		p, err := s.deal(ctx)
-		return experiment.Report{CLC: func(w io.Writer) error { return formats.Write(w, p, "clc") }}, err
+		return findings.Report{CLC: func(w io.Writer) error { return formats.Write(w, p, "clc") }}, err
 	}
 	return experiment.Command{Command: cmd, Formats: []string{"clc"}, NoFile: true, Run: run}
 }

@@ -5,25 +5,26 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/majority"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/results"
+	"clc/ui/internal/pane/dialog"
 )
 
 // Experiment is the majority graph.
-var Experiment = experiment.Record{
+var Experiment = experiment.Definition{
 	ID: "graph", Name: "Graph", Help: "draw the duels as arrows, and hide the weakest until no cycle is left",
-	Pane: func(env experiment.Env) experiment.Pane { return &pane{env: env} },
+	Pane: func(env pane.Env) pane.Pane { return &graphPane{env: env} },
 }
 
-// pane has no work or state of its own: the count, the cursor and the threshold are the session's.
-type pane struct {
-	env experiment.Env
+// graphPane has no work or state of its own: the count, the cursor and the threshold are the session's.
+type graphPane struct {
+	env pane.Env
 	// graph and picture are those of the last frame.
 	graph   *majority.Graph
 	picture draw.Picture
@@ -37,17 +38,17 @@ type pathKey struct {
 	from, to int
 }
 
-func (*pane) Open(string) error       { return nil }
-func (*pane) Close()                  {}
-func (*pane) Sync()                   {}
-func (*pane) State() experiment.State { return nil }
-func (*pane) Adopt(experiment.State)  {}
+func (*graphPane) Open(string) error { return nil }
+func (*graphPane) Close()            {}
+func (*graphPane) Sync()             {}
+func (*graphPane) State() pane.State { return nil }
+func (*graphPane) Adopt(pane.State)  {}
 
-func (p *pane) Keys() experiment.Keys {
+func (p *graphPane) Keys() pane.Keys {
 	slide := func(forward string) func(string) {
 		return func(key string) { p.slide(keys.Direction(slices.Contains(strings.Fields(forward), key))) }
 	}
-	return experiment.Keys{
+	return pane.Keys{
 		Focused: []keys.Action{
 			keys.OnEach("left right h l", "←→", "weak wins", "graph: hide or show the weakest wins", slide("right l")),
 			keys.OnEach("up down k j", "↑↓", "from", "graph: light the path from another option", func(key string) {
@@ -60,16 +61,16 @@ func (p *pane) Keys() experiment.Keys {
 	}
 }
 
-func (p *pane) slide(direction int) {
+func (p *graphPane) slide(direction int) {
 	if p.graph != nil {
 		p.env.Threshold = p.graph.Slide(p.env.Threshold, direction)
 	}
 }
 
-func (p *pane) Scroll(by int) { p.step(keys.Direction(by > 0), true) }
+func (p *graphPane) Scroll(by int) { p.step(keys.Direction(by > 0), true) }
 
 // step moves the start or the end of the path to the next option in the result, past the other end.
-func (p *pane) step(direction int, start bool) {
+func (p *graphPane) step(direction int, start bool) {
 	count, _ := p.env.Count()
 	if count == nil || count.Result.Size() < 2 {
 		return
@@ -86,7 +87,7 @@ func (p *pane) step(direction int, start bool) {
 	}
 }
 
-func (p *pane) Click(x, y int) {
+func (p *graphPane) Click(x, y int) {
 	if p.graph == nil {
 		return
 	}
@@ -95,12 +96,12 @@ func (p *pane) Click(x, y int) {
 	}
 }
 
-func (p *pane) View(box *draw.Box, width, height int) []string {
+func (p *graphPane) View(box *draw.Box, width, height int) []string {
 	t := p.env.Theme
 	box.Title, p.graph = "Graph: who beats whom", nil
 	count, err := p.env.Count()
 	if count == nil {
-		return results.Absence(p.env.Session, err, width)
+		return p.env.Session.Placeholder(err, width)
 	}
 	if count.Result.Size() < 2 {
 		return t.Faint.Paragraph(explain.LoneOption, width)
@@ -109,7 +110,7 @@ func (p *pane) View(box *draw.Box, width, height int) []string {
 	if key := (pathKey{count.Result, x, y}); key != p.pathFor {
 		p.path, p.pathFor = count.Result.Path(x, y), key
 	}
-	explainer := explain.Explainer{Count: count, Notation: p.env.Notation}
+	explainer := explain.Explainer{Counted: count, Notation: p.env.Notation}
 	box.Foot = "Path: " + count.Names.Write(explainer.Links(p.path), explain.ByTag, t.Name)
 	if p.env.Stale() {
 		box.Foot = p.env.Spinner("out of date, counting")
@@ -124,7 +125,7 @@ func (p *pane) View(box *draw.Box, width, height int) []string {
 	return append(picture.Lines, about...)
 }
 
-func (p *pane) tellMore() {
+func (p *graphPane) tellMore() {
 	dialog.Show(p.env.Session, "The majority graph", func(width int) []string {
 		return draw.Wrap(explain.AboutGraph+"\n\n"+explain.AboutLitPath+"\n\n"+explain.AboutImpliedWins, width)
 	})

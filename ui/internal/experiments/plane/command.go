@@ -6,20 +6,23 @@ import (
 	"io"
 	"strconv"
 
+	"clc/ui/internal/experiment/maps"
+	"clc/ui/internal/report/findings"
+
 	"github.com/spf13/cobra"
 
 	"clc/engine/lab"
 	"clc/profiles/spatial"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
-	"clc/ui/internal/experiments/picture"
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/flags"
+	"clc/ui/internal/pane/picture"
 	"clc/ui/internal/report"
 )
 
 type command struct {
-	*picture.Flags
+	*maps.Flags
 	// bloc counts from 1.
 	bloc int
 }
@@ -42,14 +45,14 @@ an edge give (N+1)² points, or N+1 on a line.`,
 	}
 	c := &command{bloc: 1}
 	flags.Count(cmd, &c.bloc, "bloc", 1, spatial.MaxBlocs, "which bloc moves")
-	c.Flags = picture.AddFlags(cmd, 50)
-	return experiment.Command{Command: cmd, Formats: append(experiment.Formats(), "svg"), Run: c.run}
+	c.Flags = maps.AddFlags(cmd, 50)
+	return experiment.Command{Command: cmd, Formats: append(findings.Formats(), "svg"), Run: c.run}
 }
 
-func (c *command) run(ctx context.Context, in experiment.Input) (out experiment.Report, err error) {
+func (c *command) run(ctx context.Context, in experiment.Input) (out findings.Report, err error) {
 	plane := in.Profile.Plane()
 	if plane == nil {
-		return out, in.Blame(fmt.Errorf(`%w; "clc examples squeeze" prints a file that is`, lab.ErrNoPlane))
+		return out, in.WithFileNames(fmt.Errorf(`%w; "clc examples squeeze" prints a file that is`, lab.ErrNoPlane))
 	}
 	if c.bloc > len(plane.Blocs) {
 		return out, flags.Usagef("--bloc: there is no bloc %d; the plane has %d", c.bloc, len(plane.Blocs))
@@ -68,19 +71,19 @@ func (c *command) run(ctx context.Context, in experiment.Input) (out experiment.
 	figure.Field = newField(yee)
 	figure.Present, err = picture.CountPresent(ctx, in.Election(), c.Against())
 	if err != nil {
-		return out, in.Blame(err)
+		return out, in.WithFileNames(err)
 	}
 	columns := []string{"x", "y"}
 	if plane.Linear {
 		columns = []string{"x"}
 	}
-	out, err = figure.Field.Report(ctx, in, columns, func(k int) []float64 { return coordinates(plane, yee.Points[k].Centre) })
+	out, err = maps.Report(ctx, figure.Field, in, columns, func(k int) []float64 { return coordinates(plane, yee.Points[k].Centre) })
 	rating, about := out.Rating, fmt.Sprintf("Who would win were bloc %d centred at each point. It now has %s.", c.bloc, blocText(plane, plane.Blocs[c.bloc-1]))
-	out.Text = func(page experiment.Page) {
+	out.Text = func(page findings.Page) {
 		page.Paragraph(draw.Style{}, about)
 		page.Gap()
-		width, height := picture.TextRoom(page)
-		figure.WriteText(page, figure.Draw(page.Theme, shapeOf(plane), width, height))
+		width, height := maps.TextRoom(page)
+		maps.WriteText(page, figure, figure.Draw(page.Theme, shapeOf(plane), width, height))
 	}
 	out.JSON = func(w io.Writer) error { return report.WriteJSON(w, newYeeJSON(rating, yee, figure.Field)) }
 	out.SVG = func(w io.Writer) error { return figure.WriteSVG(w, newSlide(rating, plane, about)) }
@@ -88,7 +91,10 @@ func (c *command) run(ctx context.Context, in experiment.Input) (out experiment.
 }
 
 func newSlide(rating report.Rating, plane *spatial.Plane, about string) picture.Slide {
-	slide := picture.Slide{Rating: rating, About: about, Aspect: shapeOf(plane).Aspect, Outline: []picture.Place{{}, {U: 1}, {U: 1, V: 1}, {V: 1}}}
+	slide := picture.Slide{
+		Title: rating.Profile.Title, Settings: findings.Settings(rating),
+		About: about, Aspect: shapeOf(plane).Aspect, Outline: []picture.Place{{}, {U: 1}, {U: 1, V: 1}, {V: 1}},
+	}
 	for x := 0; plane.Linear && x <= spatial.Side; x += 10 {
 		slide.Notes = append(slide.Notes, picture.Note{Place: placeOf(spatial.Point{X: float64(x)}), Anchor: "middle", Text: strconv.Itoa(x)})
 	}
@@ -106,10 +112,10 @@ type yeeJSON struct {
 	report.Header
 	Plane planeJSON `json:"plane"`
 	// Bloc is the one that moves, from 1.
-	Bloc    int                    `json:"bloc"`
-	Steps   int                    `json:"steps"`
-	Against *experiment.MethodJSON `json:"against,omitempty"`
-	Points  []pointJSON            `json:"points"`
+	Bloc    int                  `json:"bloc"`
+	Steps   int                  `json:"steps"`
+	Against *findings.MethodJSON `json:"against,omitempty"`
+	Points  []pointJSON          `json:"points"`
 }
 
 type planeJSON struct {
@@ -120,7 +126,7 @@ type planeJSON struct {
 }
 
 type positionJSON struct {
-	experiment.OptionJSON
+	findings.OptionJSON
 	At []float64 `json:"at"`
 }
 
@@ -132,7 +138,7 @@ type blocJSON struct {
 
 type pointJSON struct {
 	At []float64 `json:"at"`
-	picture.PointJSON
+	maps.PointJSON
 }
 
 func newYeeJSON(rating report.Rating, yee *lab.Yee, field *picture.Field) yeeJSON {
@@ -142,14 +148,14 @@ func newYeeJSON(rating report.Rating, yee *lab.Yee, field *picture.Field) yeeJSO
 		written.Space = "line"
 	}
 	for x, at := range plane.Options {
-		written.Positions = append(written.Positions, positionJSON{experiment.NewOptionJSON(yee.Base, x), coordinates(plane, at)})
+		written.Positions = append(written.Positions, positionJSON{findings.NewOptionJSON(yee.Base, x), coordinates(plane, at)})
 	}
 	for _, bloc := range plane.Blocs {
 		written.Blocs = append(written.Blocs, blocJSON{bloc.Voters, coordinates(plane, bloc.Centre), bloc.Spread})
 	}
-	document := yeeJSON{Header: rating.Header(), Plane: written, Bloc: yee.Plan.Bloc + 1, Steps: field.Steps, Against: field.MethodJSON()}
+	document := yeeJSON{Header: rating.Header(), Plane: written, Bloc: yee.Plan.Bloc + 1, Steps: field.Steps, Against: maps.MethodJSON(field)}
 	for _, point := range yee.Points {
-		document.Points = append(document.Points, pointJSON{coordinates(plane, point.Centre), picture.NewPointJSON(yee.Base, point.Point)})
+		document.Points = append(document.Points, pointJSON{coordinates(plane, point.Centre), maps.NewPointJSON(yee.Base, point.Point)})
 	}
 	return document
 }

@@ -8,12 +8,12 @@ import (
 
 	"clc/profiles"
 	"clc/profiles/spatial"
+	"clc/ui/internal/pane/document"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/document"
 )
 
 // position returns where the selected thing stands in that plane.
-func (p *pane) position(plane *spatial.Plane) *spatial.Point {
+func (p *planePane) position(plane *spatial.Plane) *spatial.Point {
 	if p.selected < len(plane.Options) {
 		return &plane.Options[p.selected]
 	}
@@ -21,7 +21,7 @@ func (p *pane) position(plane *spatial.Plane) *spatial.Point {
 }
 
 // edit applies a change to a copy of the plane, unless it changes nothing. The edit's profile, if set, has new options.
-func (p *pane) edit(edit document.Edit, change func(*spatial.Plane)) error {
+func (p *planePane) edit(edit document.Edit, change func(*spatial.Plane)) error {
 	plane := p.plane().Clone()
 	change(plane)
 	if reflect.DeepEqual(plane, p.plane()) {
@@ -39,11 +39,11 @@ func (p *pane) edit(edit document.Edit, change func(*spatial.Plane)) error {
 }
 
 // nudge is edit for a key that may be held. It shows why a change was refused.
-func (p *pane) nudge(label string, change func(*spatial.Plane)) {
+func (p *planePane) nudge(label string, change func(*spatial.Plane)) {
 	p.report(p.edit(document.Edit{Label: label, Repeat: fmt.Sprint(label, p.selected)}, change))
 }
 
-func (p *pane) report(err error) {
+func (p *planePane) report(err error) {
 	if err != nil {
 		p.env.Refuse(words.Sentence(err))
 	}
@@ -52,7 +52,7 @@ func (p *pane) report(err error) {
 // tidy keeps a number within bounds, and drops the last digits that adding decimals leaves.
 func tidy(n, low, high float64) float64 { return min(max(math.Round(n*1e6)/1e6, low), high) }
 
-func (p *pane) moveTo(x, y float64, repeat string, continues bool) {
+func (p *planePane) moveTo(x, y float64, repeat string, continues bool) {
 	p.report(p.edit(document.Edit{Label: "move on the plane", Repeat: repeat, Continues: continues}, func(plane *spatial.Plane) {
 		at := p.position(plane)
 		at.X = tidy(x, 0, spatial.Side)
@@ -62,30 +62,30 @@ func (p *pane) moveTo(x, y float64, repeat string, continues bool) {
 	}))
 }
 
-func (p *pane) move(right, up int) {
+func (p *planePane) move(right, up int) {
 	at := p.position(p.plane())
 	p.moveTo(at.X+p.step*float64(right), at.Y+p.step*float64(up), fmt.Sprint("move ", p.selected), false)
 }
 
-func (p *pane) changeVoters(by int) {
+func (p *planePane) changeVoters(by int) {
 	p.nudge("change a bloc's voters", func(plane *spatial.Plane) {
 		bloc := &plane.Blocs[p.bloc]
 		bloc.Voters = min(max(bloc.Voters+by, 0), spatial.MaxVoters)
 	})
 }
 
-func (p *pane) changeSpread(by int) {
+func (p *planePane) changeSpread(by int) {
 	p.nudge("change a bloc's spread", func(plane *spatial.Plane) {
 		bloc := &plane.Blocs[p.bloc]
 		bloc.Spread = tidy(bloc.Spread+p.step*float64(by), spatial.MinSpread, spatial.MaxSpread)
 	})
 }
 
-func (p *pane) toggleLine() {
+func (p *planePane) toggleLine() {
 	p.report(p.edit(document.Edit{Label: "turn between a line and a plane"}, func(plane *spatial.Plane) { plane.Linear = !plane.Linear }))
 }
 
-func (p *pane) addOption(id string) error {
+func (p *planePane) addOption(id string) error {
 	added, err := p.env.Profile().AddOption(profiles.Option{ID: id})
 	if err != nil {
 		return err
@@ -100,7 +100,7 @@ func (p *pane) addOption(id string) error {
 }
 
 // addBloc adds one that has half the voters of the last.
-func (p *pane) addBloc() {
+func (p *planePane) addBloc() {
 	err := p.edit(document.Edit{Label: "add a bloc"}, func(plane *spatial.Plane) {
 		voters := (plane.Blocs[len(plane.Blocs)-1].Voters + 1) / 2
 		plane.Blocs = append(plane.Blocs, spatial.Bloc{Centre: freePoint(plane), Voters: max(voters, 1), Spread: 12})
@@ -135,7 +135,7 @@ func freePoint(plane *spatial.Plane) (free spatial.Point) {
 	return free
 }
 
-func (p *pane) remove() {
+func (p *planePane) remove() {
 	plane, x := p.plane(), p.selected
 	switch {
 	case x >= len(plane.Options):

@@ -7,40 +7,41 @@ import (
 	"strconv"
 	"strings"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/exact"
 	"clc/profiles"
 	"clc/profiles/examples"
 	"clc/profiles/spatial"
-	"clc/ui/internal/experiments/experiment"
-	"clc/ui/internal/experiments/picture"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/document"
+	"clc/ui/internal/pane/picture"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/document"
 )
 
-func (p *pane) needsPlane() string {
+func (p *planePane) needsPlane() string {
 	if p.plane() == nil {
 		return "This election is not on a plane."
 	}
 	return ""
 }
 
-func (p *pane) needsBloc() string {
+func (p *planePane) needsBloc() string {
 	if plane := p.plane(); plane != nil && p.selected < len(plane.Options) {
 		return "An option is selected. Press space until a bloc is."
 	}
 	return p.needsPlane()
 }
 
-func (p *pane) Keys() experiment.Keys {
+func (p *planePane) Keys() pane.Keys {
 	move, moveAnywhere := picture.MoveKeys(p.env, "the selected option or bloc; or drag it", p.move)
 	enter := keys.On("enter e", "type", "type its position, and a bloc's voters and spread", p.askNumbers).Called("position")
 	if p.plane() == nil {
 		enter.Short, enter.Run = "new plane", func(string) { p.offerPlanes() }
 	}
 	votersOnly := dialog.Item{Label: "The voters", Note: "where they stand, and no winner", Choose: func() { p.votersOnly = true }}
-	return experiment.Keys{
+	return pane.Keys{
 		Focused: []keys.Action{
 			move.Unless(p.needsPlane),
 			keys.OnEach("space backspace", "space", "select", "select the next option or bloc (backspace: the one before)", p.selectNext).Called("select next").Unless(p.needsPlane),
@@ -61,12 +62,12 @@ func (p *pane) Keys() experiment.Keys {
 	}
 }
 
-func (p *pane) selectNext(key string) {
+func (p *planePane) selectNext(key string) {
 	things := len(p.plane().Options) + len(p.plane().Blocs)
 	p.selected = (p.selected + keys.Direction(key == "space") + things) % things
 }
 
-func (p *pane) offerAdding() {
+func (p *planePane) offerAdding() {
 	dialog.Offer(p.env.Session, dialog.Menu{Heading: "Add to the plane", Items: []dialog.Item{
 		{Key: "o", Label: "An option", Choose: func() {
 			p.ask(dialog.Prompt{Heading: "Add an option", Hint: "Its name.", Accept: p.addOption})
@@ -80,7 +81,7 @@ func (p *pane) offerAdding() {
 }
 
 // ask opens a prompt that changes the plane, which may be gone by the time of the answer.
-func (p *pane) ask(prompt dialog.Prompt) {
+func (p *planePane) ask(prompt dialog.Prompt) {
 	accept := prompt.Accept
 	prompt.Accept = func(text string) error {
 		if p.plane() == nil {
@@ -108,7 +109,7 @@ func parseNumbers(text string, count int) ([]float64, error) {
 	return numbers, nil
 }
 
-func (p *pane) askNumbers() {
+func (p *planePane) askNumbers() {
 	plane := p.plane()
 	prompt := dialog.Prompt{Text: pointText(plane, *p.position(plane)), Hint: "Across and up, each from 0 to 100"}
 	if plane.Linear {
@@ -146,7 +147,7 @@ func (p *pane) askNumbers() {
 	p.ask(prompt)
 }
 
-func (p *pane) askReach() {
+func (p *planePane) askReach() {
 	p.ask(dialog.Prompt{
 		Heading: "Reach", Text: numberText(cmp.Or(p.plane().Reach, 35)),
 		Hint: "A voter ranks only the options within this distance. With 0, voters rank them all.",
@@ -160,7 +161,7 @@ func (p *pane) askReach() {
 	})
 }
 
-func (p *pane) askStep() {
+func (p *planePane) askStep() {
 	const least, most = 0.001, 50
 	dialog.Ask(p.env.Session, dialog.Prompt{Heading: "How far one key moves", Text: numberText(p.step), Hint: "The plane is 100 wide.", Accept: func(text string) error {
 		step, err := parseNumbers(text, 1)
@@ -176,7 +177,7 @@ func (p *pane) askStep() {
 }
 
 // offerPlanes starts a plane as a new election, so that no file of real ballots can be saved over.
-func (p *pane) offerPlanes() {
+func (p *planePane) offerPlanes() {
 	options, label := p.env.Profile().Options, "A plane with these options"
 	if len(options) < 2 || len(options) > spatial.MaxOptions {
 		options, label = []profiles.Option{{ID: "a"}, {ID: "b"}, {ID: "c"}}, "A plane with three options"

@@ -6,13 +6,14 @@ import (
 	"fmt"
 	"math"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/lab"
 	"clc/profiles"
 	"clc/profiles/spatial"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
-	"clc/ui/internal/experiments/picture"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/picture"
 	"clc/ui/internal/words"
 )
 
@@ -31,9 +32,9 @@ type settings struct {
 	step float64
 }
 
-type pane struct {
+type planePane struct {
 	settings
-	env  experiment.Env
+	env  pane.Env
 	live picture.Live[string]
 	// drawing is what the last frame showed.
 	drawing picture.Drawing
@@ -51,20 +52,20 @@ type drag struct {
 	serial int
 }
 
-func newPane(env experiment.Env) experiment.Pane {
-	return &pane{env: env, settings: settings{step: 1}}
+func newPane(env pane.Env) pane.Pane {
+	return &planePane{env: env, settings: settings{step: 1}}
 }
 
 // Open selects the first bloc.
-func (p *pane) Open(method string) error {
+func (p *planePane) Open(method string) error {
 	p.Against, p.selected, p.bloc = cmp.Or(method, p.Against, "irv"), len(p.env.Profile().Options), 0
 	return nil
 }
 
-func (p *pane) Close() { p.live.Reset() }
+func (p *planePane) Close() { p.live.Reset() }
 
 // plane returns the election's plane, or nil. It keeps the selection within it, because undo may have changed it.
-func (p *pane) plane() *spatial.Plane {
+func (p *planePane) plane() *spatial.Plane {
 	plane := p.env.Profile().Plane()
 	if plane != nil {
 		p.selected = keys.Within(p.selected, len(plane.Options)+len(plane.Blocs))
@@ -76,7 +77,7 @@ func (p *pane) plane() *spatial.Plane {
 	return plane
 }
 
-func (p *pane) Sync() {
+func (p *planePane) Sync() {
 	plane := p.plane()
 	if plane == nil {
 		p.live.Reset()
@@ -107,7 +108,7 @@ func backgroundKey(p *profiles.Profile, bloc int, against string) string {
 	return fmt.Sprintln(*plane, bloc, against, p.Electorate, p.Unlisted, p.Approval, p.Method)
 }
 
-func (p *pane) View(box *draw.Box, width, height int) []string {
+func (p *planePane) View(box *draw.Box, width, height int) []string {
 	t, plane := p.env.Theme, p.plane()
 	box.Title, p.drawing = "Plane", picture.Drawing{}
 	if plane == nil {
@@ -138,7 +139,7 @@ Press enter to start one, on which you can move the options and the voters.
 
 If you have edited a plane's ballots by hand, press u until the plane comes back.`
 
-func (p *pane) describeSelected(plane *spatial.Plane) string {
+func (p *planePane) describeSelected(plane *spatial.Plane) string {
 	t, x := p.env.Theme, p.selected
 	var text string
 	if x < len(plane.Options) {
@@ -157,13 +158,13 @@ func blocText(plane *spatial.Plane, bloc spatial.Bloc) string {
 }
 
 // Scroll changes the spread of a selected bloc.
-func (p *pane) Scroll(by int) {
+func (p *planePane) Scroll(by int) {
 	if p.needsBloc() == "" {
 		p.changeSpread(-by)
 	}
 }
 
-func (p *pane) Click(x, y int) {
+func (p *planePane) Click(x, y int) {
 	area, inside := p.drawing.AreaAt(x, y)
 	mark, found := p.drawing.MarkAt(x, y)
 	p.Drop()
@@ -176,7 +177,7 @@ func (p *pane) Click(x, y int) {
 	}
 }
 
-func (p *pane) Drag(x, y int) {
+func (p *planePane) Drag(x, y int) {
 	if p.drag.area.Columns == 0 || p.plane() == nil {
 		return
 	}
@@ -185,16 +186,16 @@ func (p *pane) Drag(x, y int) {
 	p.moveTo(p.drag.from.X+right, p.drag.from.Y+up, fmt.Sprint("drag ", p.drag.serial), true)
 }
 
-func (p *pane) Drop() { p.drag.area = picture.Area{} }
+func (p *planePane) Drop() { p.drag.area = picture.Area{} }
 
 type state struct {
 	settings
 	finished picture.Finished[string]
 }
 
-func (p *pane) State() experiment.State { return state{p.settings, p.live.Finished()} }
+func (p *planePane) State() pane.State { return state{p.settings, p.live.Finished()} }
 
-func (p *pane) Adopt(adopted experiment.State) {
+func (p *planePane) Adopt(adopted pane.State) {
 	s := adopted.(state)
 	p.settings = s.settings
 	p.live.Adopt(s.finished)

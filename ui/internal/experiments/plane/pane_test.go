@@ -9,8 +9,8 @@ import (
 
 	"clc/ui/internal/colour"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experimenttest"
 	"clc/ui/internal/uitest"
+	"clc/ui/internal/uitest/experimenttest"
 )
 
 // small is quick to count, because it has only two options.

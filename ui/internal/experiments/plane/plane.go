@@ -11,12 +11,12 @@ import (
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/profiles/spatial"
-	"clc/ui/internal/experiments/experiment"
-	"clc/ui/internal/experiments/picture"
+	"clc/ui/internal/experiment"
+	"clc/ui/internal/pane/picture"
 )
 
 // Experiment is the plane's record.
-var Experiment = experiment.Record{
+var Experiment = experiment.Definition{
 	ID: "plane", Name: "Plane",
 	Help:    "move options and blocs of voters on a plane, where each voter ranks by distance",
 	Command: newCommand, Pane: newPane, BesideStage: true,

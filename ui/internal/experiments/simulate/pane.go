@@ -2,70 +2,65 @@ package simulate
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strings"
+
+	"clc/ui/internal/pane"
 
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/electorate"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment/electorate"
 	"clc/ui/internal/keys"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/job"
+	"clc/ui/internal/pane/dialog"
 )
 
-type pane struct {
-	env      experiment.Env
-	settings settings
+type simulatePane struct {
+	pane.Task[settings, results]
 	// figure is the index of the one to show. A table shows all those of its kind.
 	figure int
-	experiment.List
-	job experiment.Job[settings, *results]
+	pane.List
 }
 
 type state struct {
-	settings    settings
+	task        pane.TaskState[settings, results]
 	figure, row int
-	outcome     job.Outcome[settings, *results]
 }
 
-func newPane(env experiment.Env) experiment.Pane {
-	p := &pane{env: env, settings: defaultSettings()}
-	p.settings.spec.Options = min(p.settings.spec.Options, env.Limits.Options)
+func newPane(env pane.Env) pane.Pane {
+	p := new(simulatePane)
+	p.Env, p.Settings, p.IgnoresBallots = env, defaultSettings(), true
+	p.Run = func(ctx context.Context, l lab.Lab, _ *methods.Election, s settings) (*results, error) {
+		return s.run(ctx, l)
+	}
+	p.Settings.spec.Options = min(p.Settings.spec.Options, env.Limits.Options)
 	return p
 }
 
-func (p *pane) Open(method string) error {
+func (p *simulatePane) Open(method string) error {
 	if method != "" {
-		p.settings.methods = joinIDs(p.methodsWith(method))
+		p.Settings.methods = joinIDs(p.methodsWith(method))
 	}
 	return nil
 }
 
 // methodsWith returns the chosen methods and those with some more IDs, which come from the catalog.
-func (p *pane) methodsWith(ids ...string) []methods.Method {
-	list, _ := methods.ParseList(strings.Join(append([]string{p.settings.methods}, ids...), ","))
+func (p *simulatePane) methodsWith(ids ...string) []methods.Method {
+	list, _ := methods.ParseList(strings.Join(append([]string{p.Settings.methods}, ids...), ","))
 	return list
 }
 
-func (p *pane) Close() { p.job.Reset() }
-
-func (p *pane) Sync() {
-	s := p.settings
-	p.job.Want(p.env, s, s.run)
-}
-
-func (p *pane) View(box *draw.Box, width, height int) []string {
-	t, r := p.env.Theme, p.job.Value
-	box.Title = "Simulate: " + p.settings.spec.Describe()
-	if r == nil || !p.job.Has(p.settings) {
-		p.Table = experiment.Table{}
-		return p.job.Absence(p.env, p.settings, width)
+func (p *simulatePane) View(box *draw.Box, width, height int) []string {
+	t, r := p.Env.Theme, p.Result()
+	box.Title = "Simulate: " + p.Settings.spec.Describe()
+	if r == nil {
+		p.Table = pane.Table{}
+		return p.Placeholder(width)
 	}
 	shown := figures[p.figure]
 	if r.across != "" {
-		p.Table = experiment.Table{Note: either(shown.needsOneVoter, influences.note, "")}
+		p.Table = pane.Table{Note: either(shown.needsOneVoter, influences.note, "")}
 		box.Foot = t.Faint.Render(r.size())
 		return r.plot(t, shown, width, height)
 	}
@@ -74,8 +69,8 @@ func (p *pane) View(box *draw.Box, width, height int) []string {
 	return p.List.View(t, box, width, height)
 }
 
-func (p *pane) Keys() experiment.Keys {
-	return experiment.Keys{
+func (p *simulatePane) Keys() pane.Keys {
+	return pane.Keys{
 		Focused: append(p.RowKeys(), keys.On("enter", "more", "", p.showWords)),
 		Settings: []keys.Action{
 			keys.On("N", "settings", "set the model, its size, the trials and a range to plot", func() { p.offerSettings(0) }).Called("simulation settings"),
@@ -85,12 +80,12 @@ func (p *pane) Keys() experiment.Keys {
 	}
 }
 
-func (p *pane) showWords() {
-	t, list, r, shown := p.env.Theme, p.List, p.job.Value, figures[p.figure]
-	if r == nil || !p.job.Has(p.settings) {
+func (p *simulatePane) showWords() {
+	t, list, r, shown := p.Env.Theme, p.List, p.Result(), figures[p.figure]
+	if r == nil {
 		return
 	}
-	dialog.Show(p.env.Session, "Simulation", func(width int) []string {
+	dialog.Show(p.Env.Session, "Simulation", func(width int) []string {
 		if r.across == "" {
 			return list.Words(t, width)
 		}
@@ -99,8 +94,8 @@ func (p *pane) showWords() {
 }
 
 // nextFigure turns to the next plot, or between the two tables. The first figure on one voter starts measuring them.
-func (p *pane) nextFigure() {
-	s := &p.settings
+func (p *simulatePane) nextFigure() {
+	s := &p.Settings
 	if s.across == "" {
 		p.figure = settings{oneVoter: !figures[p.figure].needsOneVoter}.firstFigure()
 	} else {
@@ -112,24 +107,24 @@ func (p *pane) nextFigure() {
 	}
 }
 
-func (p *pane) offerMethods() {
-	experiment.OfferMethods(p.env, "Add or take out", "", func(id string) {
+func (p *simulatePane) offerMethods() {
+	pane.OfferMethods(p.Env, "Add or take out", "", func(id string) {
 		before := p.methodsWith()
 		after := slices.DeleteFunc(slices.Clone(before), func(m methods.Method) bool { return m.ID == id })
 		switch len(after) {
 		case len(before):
-			p.settings.methods = joinIDs(p.methodsWith(id))
+			p.Settings.methods = joinIDs(p.methodsWith(id))
 		case 0:
-			p.env.Refuse("A simulation needs at least one method.")
+			p.Env.Refuse("A simulation needs at least one method.")
 		default:
-			p.settings.methods = joinIDs(after)
+			p.Settings.methods = joinIDs(after)
 		}
 	})
 }
 
-func (p *pane) offerSettings(selected int) {
-	s := &p.settings
-	form := electorate.Form{Env: p.env, Reopen: p.offerSettings}
+func (p *simulatePane) offerSettings(selected int) {
+	s := &p.Settings
+	form := electorate.Form{Env: p.Env, Reopen: p.offerSettings}
 	form.AddSpec(&s.spec, 2, lab.MaxSimulatedOptions)
 	form.AddCount("Trials", &s.trials, 1, lab.MaxTrials)
 	form.AddSeed(&s.seed)
@@ -140,10 +135,10 @@ func (p *pane) offerSettings(selected int) {
 	form.Offer("Simulation", selected)
 }
 
-func (p *pane) State() experiment.State { return state{p.settings, p.figure, p.Row, p.job.Outcome} }
+func (p *simulatePane) State() pane.State { return state{p.Share(), p.figure, p.Row} }
 
-func (p *pane) Adopt(adopted experiment.State) {
+func (p *simulatePane) Adopt(adopted pane.State) {
 	s := adopted.(state)
-	p.settings, p.figure, p.Row = s.settings, s.figure, s.row
-	p.job.Adopt(s.outcome)
+	p.figure, p.Row = s.figure, s.row
+	p.Take(s.task)
 }

@@ -5,11 +5,12 @@ import (
 	"slices"
 	"strconv"
 
+	"clc/ui/internal/report/findings"
+
 	"clc/engine/lab"
 	"clc/profiles"
 	"clc/profiles/generate"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/report"
 )
 
@@ -116,7 +117,7 @@ func (r *results) rows() (rows [][]string) {
 			rows = append(rows, append(opening, cells...))
 		}
 		addEstimate := func(method, figure string, e estimateJSON) {
-			add(method, figure, experiment.OptionalNumber(e.Share), report.CSVNumber(e.Interval[0]), report.CSVNumber(e.Interval[1]), strconv.Itoa(e.Of))
+			add(method, figure, findings.OptionalNumber(e.Share), report.CSVNumber(e.Interval[0]), report.CSVNumber(e.Interval[1]), strconv.Itoa(e.Of))
 		}
 		addEstimate("", "no_condorcet_winner", point.NoCondorcetWinner)
 		for _, m := range point.Methods {
@@ -133,16 +134,16 @@ func (r *results) rows() (rows [][]string) {
 	return rows
 }
 
-func newReport(r *results, plotted figure) experiment.Report {
-	return experiment.Report{
-		Text: func(p experiment.Page) { r.writeText(p, plotted) }, JSON: r.writeJSON,
+func newReport(r *results, plotted figure) findings.Report {
+	return findings.Report{
+		Text: func(p findings.Page) { r.writeText(p, plotted) }, JSON: r.writeJSON,
 		SVG:     func(w io.Writer) error { return r.writeSVG(w, plotted) },
 		Columns: []string{"model", "options", "voters", "truncation", "method", "figure", "value", "low", "high", "elections"},
 		Rows:    slices.Values(r.rows()),
 	}
 }
 
-func (r *results) writeText(p experiment.Page, plotted figure) {
+func (r *results) writeText(p findings.Page, plotted figure) {
 	p.Paragraph(p.Theme.Title, r.heading())
 	p.Gap()
 	if r.across != "" {

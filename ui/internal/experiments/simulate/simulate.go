@@ -9,20 +9,22 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/report/findings"
+
 	"github.com/spf13/cobra"
 
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles/generate"
-	"clc/ui/internal/experiments/electorate"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment"
+	"clc/ui/internal/experiment/electorate"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/report"
 	"clc/ui/internal/words"
 )
 
 // Experiment is the simulation's record.
-var Experiment = experiment.Record{
+var Experiment = experiment.Definition{
 	ID: "simulate", Name: "Simulate", Help: "count many random elections: how often is there a cycle, and do methods agree?",
 	Command: newCommand, Pane: newPane,
 }
@@ -145,7 +147,7 @@ of one core is refused at once.`,
 		}
 		return electorate.CheckFlags(cmd, s.spec)
 	}
-	run := func(ctx context.Context, in experiment.Input) (experiment.Report, error) {
+	run := func(ctx context.Context, in experiment.Input) (findings.Report, error) {
 		if chosen() != nil {
 			s.methods = joinIDs(chosen())
 		}
@@ -156,9 +158,9 @@ of one core is refused at once.`,
 		}
 		r, err := experiment.InLab(in, "Simulating", func(l lab.Lab) (*results, error) { return s.run(ctx, l) })
 		if err != nil {
-			return experiment.Report{}, err
+			return findings.Report{}, err
 		}
 		return newReport(r, figures[shown]), nil
 	}
-	return experiment.Command{Command: cmd, Formats: append(experiment.Formats(), "svg"), NoFile: true, Run: run}
+	return experiment.Command{Command: cmd, Formats: append(findings.Formats(), "svg"), NoFile: true, Run: run}
 }

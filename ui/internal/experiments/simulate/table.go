@@ -6,9 +6,10 @@ import (
 	"strconv"
 	"strings"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/lab"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/words"
 )
 
@@ -27,7 +28,7 @@ func percent(share float64) string {
 	if math.IsNaN(share) {
 		return "–"
 	}
-	return experiment.Often(share)
+	return words.FormatShare(share)
 }
 
 func withInterval(e lab.Estimate) string {
@@ -109,8 +110,8 @@ var influences = layout{
 }
 
 // newTable has a row for each method. A narrow one shortens the names, and then leaves the intervals to the details.
-func newTable(t draw.Theme, s *lab.Simulation, l layout, width int) experiment.Table {
-	table := experiment.Table{Summary: l.summary(s), Note: l.note}
+func newTable(t draw.Theme, s *lab.Simulation, l layout, width int) pane.Table {
+	table := pane.Table{Summary: l.summary(s), Note: l.note}
 	var lines []string
 	for _, form := range []struct{ shortNames, shortCells bool }{{false, false}, {true, false}, {false, true}, {true, true}} {
 		grid := [][]string{{"method"}}

@@ -7,34 +7,34 @@ import (
 	"strconv"
 	"strings"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/profiles"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/ballots"
-	"clc/ui/internal/workbench/dialog"
 )
 
 // selectedChange returns what + would change, or nil.
-func (p *pane) selectedChange() lab.Change {
+func (p *sweepPane) selectedChange() lab.Change {
 	env := p.env
-	row, source := env.Ballots().Selected(), env.Ballots().Source()
+	row, source := env.Selection()
 	switch {
-	case row.Kind == ballots.Ballot && source.Kind == ballots.Ballot && row != source:
+	case row.Kind == pane.BallotRow && source.Kind == pane.BallotRow && row != source:
 		return lab.MoveWeight{From: env.Profile().Ballots[source.Index], To: env.SelectedBallot()}
-	case row.Kind == ballots.Ballot:
+	case row.Kind == pane.BallotRow:
 		return lab.AddBallot{Ballot: env.SelectedBallot()}
-	case row.Kind == ballots.Cell:
+	case row.Kind == pane.CellRow:
 		return lab.VaryCell{Matrix: row.Index, X: row.X, Y: row.Y}
-	case row.Kind == ballots.Matrix && env.OnPair():
+	case row.Kind == pane.MatrixRow && env.OnPair():
 		return lab.VaryCell{Matrix: row.Index, X: env.X, Y: env.Y}
 	}
 	return nil
 }
 
 // Again offers a choice of what to sweep.
-func (p *pane) Again() {
+func (p *sweepPane) Again() {
 	env := p.env
 	start := func(change lab.Change) {
 		if err := p.start(change, p.against); err != nil {
@@ -42,21 +42,22 @@ func (p *pane) Again() {
 		}
 	}
 	items := []dialog.Item{{Key: "t", Label: "Add a ballot", Note: "that you type", Choose: func() {
-		experiment.AskBallot(env, "Sweep the weight of", func(b *profiles.Ballot) { start(lab.AddBallot{Ballot: b}) })
+		pane.AskBallot(env, "Sweep the weight of", func(b *profiles.Ballot) { start(lab.AddBallot{Ballot: b}) })
 	}}}
 	if change := p.selectedChange(); change != nil {
-		note := env.Ballots().Selected().Text(env.Profile(), env.Names(), 40)
+		row, _ := env.Selection()
+		note := row.Text(env.Profile(), env.Names(), 40)
 		items = append(items, dialog.Item{Key: "s", Label: "The selected row", Note: note, Choose: func() { start(change) }})
 	}
 	if from := env.SelectedBallot(); from != nil {
 		items = append(items, dialog.Item{Key: "m", Label: "Move weight", Note: "from the selected ballot to one that you type", Choose: func() {
-			experiment.AskBallot(env, "Move the weight to", func(to *profiles.Ballot) { start(lab.MoveWeight{From: from, To: to}) })
+			pane.AskBallot(env, "Move the weight to", func(to *profiles.Ballot) { start(lab.MoveWeight{From: from, To: to}) })
 		}})
 	}
 	dialog.Offer(env.Session, dialog.Menu{Heading: "What to sweep", Items: items})
 }
 
-func (p *pane) askRange() {
+func (p *sweepPane) askRange() {
 	dialog.Ask(p.env.Session, dialog.Prompt{
 		Heading: "Range of the sweep", Text: fmt.Sprint(p.from, " ", p.to, " ", p.points),
 		Hint: "From, to and, if you like, the number of points: 0 50 101.",
@@ -67,7 +68,7 @@ func (p *pane) askRange() {
 			}
 			from, errFrom := exact.Parse(fields[0])
 			to, errTo := exact.Parse(fields[1])
-			points, errPoints := experiment.ParseCount(fields[2], 2, lab.MaxPoints, "points")
+			points, errPoints := pane.ParseCount(fields[2], 2, lab.MaxPoints, "points")
 			if err := errors.Join(errFrom, errTo, errPoints); err != nil {
 				return err
 			}
@@ -83,7 +84,7 @@ func (p *pane) askRange() {
 }
 
 // offerHighlights opens a menu in which each option turns its highlight on or off. It stays open until esc.
-func (p *pane) offerHighlights(selected int) {
+func (p *sweepPane) offerHighlights(selected int) {
 	chosen, names := p.style(0).highlight, p.env.Names()
 	items := []dialog.Item{{Label: "Let clc choose", Note: "the leaders", Choose: func() { p.highlight = nil }}}
 	for x := range names.Tags {

@@ -7,13 +7,16 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/pane"
+	"clc/ui/internal/report/findings"
+
 	"github.com/spf13/cobra"
 
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
-	"clc/ui/internal/experiments/experiment"
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/flags"
 )
@@ -77,11 +80,11 @@ axis, and leap where the curves only drift. --values plots its own figures too.`
 		case s.look.values && !given("rate"):
 			s.look.rate = rateLike(*s.against())
 		case s.rate == "fraction":
-			s.look.rate = experiment.FractionLike
+			s.look.rate = pane.FractionLike
 		}
 		return nil
 	}
-	return experiment.Command{Command: cmd, Formats: append(experiment.Formats(), "svg"), NeedsBallots: s.needsBallots, Admit: s.admit, Run: s.run}
+	return experiment.Command{Command: cmd, Formats: append(findings.Formats(), "svg"), NeedsBallots: s.needsBallots, Admit: s.admit, Run: s.run}
 }
 
 // needsBallots reports whether the sweep must know more of the ballots than their scores.
@@ -95,19 +98,19 @@ func (s *command) admit(options int) error {
 	return lab.Lab{}.AllowSweep(options, lab.SweepPlan{Points: s.points, Against: s.against()})
 }
 
-func (s *command) run(ctx context.Context, in experiment.Input) (experiment.Report, error) {
+func (s *command) run(ctx context.Context, in experiment.Input) (findings.Report, error) {
 	highlight, err := findOptions(in.Profile, s.highlight)
 	if err != nil {
-		return experiment.Report{}, flags.Usagef("--highlight: %w", err)
+		return findings.Report{}, flags.Usagef("--highlight: %w", err)
 	}
 	s.look.highlight = highlight
 	sweep, err := s.sweep(ctx, in)
 	if err != nil {
-		return experiment.Report{}, err
+		return findings.Report{}, err
 	}
 	rating, err := in.Rate(ctx)
 	if err != nil {
-		return experiment.Report{}, err
+		return findings.Report{}, err
 	}
 	if sweep.Unavailable != nil {
 		in.Warn(sweep.Unavailable.Error())

@@ -5,17 +5,18 @@ import (
 	"math"
 	"slices"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/chart"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/words"
 )
 
 // style is how a sweep is drawn, in the terminal and as SVG alike.
 type style struct {
-	rate experiment.Rate
+	rate pane.Rate
 	// top caps the curves, and places is how many places of the compared method get a strip.
 	top, places int
 	// highlight has the options to draw in front. If it is empty they are chosen.
@@ -149,7 +150,7 @@ func otherValueAt(p lab.Point, x int) float64 {
 	return p.Other.Values[x]
 }
 
-func (look style) format(rate experiment.Rate) func(float64) string {
+func (look style) format(rate pane.Rate) func(float64) string {
 	if look.brief {
 		return rate.Brief
 	}
@@ -159,7 +160,7 @@ func (look style) format(rate experiment.Rate) func(float64) string {
 func (look style) ratePanel(s *lab.Sweep, series []chart.Series) chart.Panel {
 	n := len(s.Base.Options)
 	p := chart.Panel{Title: look.rate.Title(), Series: series, Format: look.format(look.rate), Percent: true, Most: 1}
-	if look.rate == experiment.RankLike {
+	if look.rate == pane.RankLike {
 		p.Percent, p.LowIsUp, p.Least, p.Most = false, true, 1, float64(n)
 	}
 	if look.brief {
@@ -198,15 +199,15 @@ func (look style) fitted(s *lab.Sweep, series []chart.Series) []chart.Series {
 
 func (look style) valuePanel(s *lab.Sweep, series []chart.Series) chart.Panel {
 	m, n := s.Plan.Against, float64(len(s.Base.Options))
-	p := chart.Panel{Title: m.Name + ": " + cmp.Or(m.Unit, "place"), Series: series, Format: experiment.Figure}
+	p := chart.Panel{Title: m.Name + ": " + cmp.Or(m.Unit, "place"), Series: series, Format: words.Figure}
 	if look.brief {
 		p.Title = m.Short + ": " + cmp.Or(m.Unit, "place")
 	}
 	switch m.Measure {
 	case methods.FractionLike:
-		p.Format, p.Percent, p.Most = look.format(experiment.FractionLike), true, 1
+		p.Format, p.Percent, p.Most = look.format(pane.FractionLike), true, 1
 	case methods.RankLike:
-		p.Format, p.LowIsUp, p.Least, p.Most = look.format(experiment.RankLike), true, 1, n
+		p.Format, p.LowIsUp, p.Least, p.Most = look.format(pane.RankLike), true, 1, n
 	case methods.PlacesOnly:
 		p.LowIsUp, p.Least, p.Most = true, 1, n
 	case methods.Votes, methods.Points:

@@ -4,16 +4,17 @@ import (
 	"slices"
 	"time"
 
+	"clc/ui/internal/pane"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"clc/engine/methods"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/session"
 )
 
-func (p *pane) Keys() experiment.Keys {
+func (p *sweepPane) Keys() pane.Keys {
 	chosen := func() string {
 		if p.change == nil {
 			return "Press s to choose what to sweep."
@@ -26,7 +27,7 @@ func (p *pane) Keys() experiment.Keys {
 	if p.env.Hidden() {
 		scrub.Short = "scrub"
 	}
-	return experiment.Keys{
+	return pane.Keys{
 		Focused: []keys.Action{
 			keys.Columns("scrub", p.Scroll),
 			keys.OnEach("up down k j", "↑↓", "", "go to the next or the last change of order", func(key string) {
@@ -42,9 +43,9 @@ func (p *pane) Keys() experiment.Keys {
 		},
 		Anywhere: []keys.Action{scrub, keys.On("space", "play", "play the sweep, or stop it", p.togglePlay).Called("play").Unless(chosen)},
 		Settings: []keys.Action{
-			experiment.RateKey(&p.rate),
+			pane.RateKey(&p.rate),
 			keys.On("M", "method", "choose the other method", func() {
-				experiment.OfferMethods(p.env, "Set beside CLC", p.against, p.setAgainst)
+				pane.OfferMethods(p.env, "Set beside CLC", p.against, p.setAgainst)
 			}).Called("method").Unless(chosen),
 			keys.On("X", "", "plot the other method's own figures too, or hide them", func() {
 				p.values = !p.values
@@ -58,7 +59,7 @@ func (p *pane) Keys() experiment.Keys {
 }
 
 // setAgainst chooses the other method. If its figures are plotted, CLC's become those of the same kind.
-func (p *pane) setAgainst(id string) {
+func (p *sweepPane) setAgainst(id string) {
 	p.against = id
 	if method, err := methods.Find(id); err == nil && p.values {
 		p.rate = rateLike(method)
@@ -66,16 +67,16 @@ func (p *pane) setAgainst(id string) {
 }
 
 // rateLike returns the rate of CLC that is best set beside a method's own figures.
-func rateLike(m methods.Method) experiment.Rate {
+func rateLike(m methods.Method) pane.Rate {
 	if m.Measure == methods.FractionLike {
-		return experiment.FractionLike
+		return pane.FractionLike
 	}
-	return experiment.RankLike
+	return pane.RankLike
 }
 
-func (p *pane) scrubTo(point int) { p.cursor, p.playing = keys.Within(point, p.points), player{} }
+func (p *sweepPane) scrubTo(point int) { p.cursor, p.playing = keys.Within(point, p.points), player{} }
 
-func (p *pane) jumpToChange(direction int) {
+func (p *sweepPane) jumpToChange(direction int) {
 	swept := p.job.Value
 	if swept == nil || !gridOf(swept).equal(p.span) {
 		return
@@ -90,7 +91,7 @@ func (p *pane) jumpToChange(direction int) {
 	}
 }
 
-func (p *pane) keep() {
+func (p *sweepPane) keep() {
 	election := p.Trial()
 	if election == nil {
 		p.env.Refuse("There is no point to keep.")
@@ -114,11 +115,11 @@ type player struct {
 	nextAt  time.Time
 }
 
-func (p *pane) togglePlay() {
+func (p *sweepPane) togglePlay() {
 	p.playing = player{on: !p.playing.on, started: p.env.Now(), from: p.cursor % (p.points - 1)}
 }
 
-func (p *pane) play() {
+func (p *sweepPane) play() {
 	if !p.playing.on {
 		return
 	}

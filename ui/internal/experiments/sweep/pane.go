@@ -4,11 +4,13 @@ import (
 	"context"
 	"errors"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
-	"clc/ui/internal/experiments/experiment"
-	"clc/ui/internal/workbench/job"
+	"clc/ui/internal/experiment"
+	"clc/ui/internal/pane/job"
 )
 
 // plan is [lab.SweepPlan] made comparable, so that a job can tell when it has changed.
@@ -32,7 +34,7 @@ type settings struct {
 	// options is how many there were when the change was chosen.
 	options int
 
-	rate   experiment.Rate
+	rate   pane.Rate
 	values bool
 	// highlight is nil or the options that the user chose. It is replaced, never changed.
 	highlight *[]int
@@ -50,22 +52,22 @@ type trial struct {
 	election *profiles.Profile
 }
 
-type pane struct {
+type sweepPane struct {
 	settings
-	env     experiment.Env
-	job     experiment.Job[jobKey, *lab.Sweep]
+	env     pane.Env
+	job     pane.Job[jobKey, *lab.Sweep]
 	trial   trial
 	playing player
 	// plot is what the last frame showed.
 	plot plot
 }
 
-func newPane(env experiment.Env) experiment.Pane { return &pane{env: env} }
+func newPane(env pane.Env) pane.Pane { return &sweepPane{env: env} }
 
-func (p *pane) key() jobKey { return jobKey{p.env.Profile(), p.plan} }
+func (p *sweepPane) key() jobKey { return jobKey{p.env.Profile(), p.plan} }
 
 // Open sweeps what + would change, or else asks what to sweep.
-func (p *pane) Open(method string) error {
+func (p *sweepPane) Open(method string) error {
 	if len(p.env.Profile().Options) < 2 {
 		return errors.New("a sweep needs two options or more. Press a to add a ballot")
 	}
@@ -77,7 +79,7 @@ func (p *pane) Open(method string) error {
 }
 
 // start sweeps a change over the span that suits it, beside the method with that ID if one is given.
-func (p *pane) start(change lab.Change, against string) error {
+func (p *sweepPane) start(change lab.Change, against string) error {
 	profile := p.env.Profile()
 	from, to, err := change.Range(profile)
 	if err != nil {
@@ -106,13 +108,13 @@ func pointsFor(options int) int {
 	return 201
 }
 
-func (p *pane) Close() {
+func (p *sweepPane) Close() {
 	p.job.Reset()
 	p.change, p.trial, p.playing = nil, trial{}, player{}
 }
 
 // Trial returns the election at the cursor.
-func (p *pane) Trial() *profiles.Profile {
+func (p *sweepPane) Trial() *profiles.Profile {
 	if p.change == nil {
 		return nil
 	}
@@ -135,7 +137,7 @@ func (p *pane) Trial() *profiles.Profile {
 }
 
 // makeTrial does not wait for the curves where the weight is plainly possible.
-func (p *pane) makeTrial() trial {
+func (p *sweepPane) makeTrial() trial {
 	profile := p.env.Profile()
 	from, to, err := p.change.Range(profile)
 	if err == nil {
@@ -150,13 +152,13 @@ func (p *pane) makeTrial() trial {
 	return made
 }
 
-func (p *pane) Sync() {
+func (p *sweepPane) Sync() {
 	if p.change != nil {
 		p.startJob()
 	}
 }
 
-func (p *pane) startJob() {
+func (p *sweepPane) startJob() {
 	key, env := p.key(), p.env
 	p.job.Want(env, key, func(ctx context.Context, l lab.Lab) (*lab.Sweep, error) {
 		election, err := env.Election(ctx, key.profile)
@@ -177,9 +179,9 @@ type state struct {
 	swept job.Outcome[jobKey, *lab.Sweep]
 }
 
-func (p *pane) State() experiment.State { return state{p.settings, p.trial, p.job.Outcome} }
+func (p *sweepPane) State() pane.State { return state{p.settings, p.trial, p.job.Outcome} }
 
-func (p *pane) Adopt(adopted experiment.State) {
+func (p *sweepPane) Adopt(adopted pane.State) {
 	s := adopted.(state)
 	p.settings, p.trial, p.playing = s.settings, s.trial, player{}
 	p.job.Adopt(s.swept)

@@ -3,8 +3,8 @@ package sweep
 import (
 	"clc/engine/lab"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/words"
 )
 
 // plot draws a sweep in the terminal: as a chart or, where that cannot fit, as a slider on one line.
@@ -28,7 +28,7 @@ func newPlot(s *lab.Sweep, names explain.Names, look style, cursor, width, heigh
 	if cursor == draw.NoCursor {
 		cursor = len(s.Points) - 1
 	}
-	p.At = "at " + experiment.Decimal(s.Points[cursor].Weight)
+	p.At = "at " + words.Decimal(s.Points[cursor].Weight)
 	return p
 }
 
@@ -40,7 +40,7 @@ func (p plot) render(t draw.Theme) []string {
 	from, to, width := p.sliderEnds()
 	at := p.XTitle
 	if p.Cursor != draw.NoCursor {
-		at = t.Title.Render(experiment.Decimal(p.sweep.Points[p.Cursor].Weight)) + " " + at
+		at = t.Title.Render(words.Decimal(p.sweep.Points[p.Cursor].Weight)) + " " + at
 	}
 	slider := t.Faint.Render(from) + p.Track(t, width, nil, '█') + t.Faint.Render(to) + at
 	return draw.Fit([]string{draw.Cut(slider, p.Width)}, p.Height)
@@ -51,9 +51,9 @@ func (p plot) render(t draw.Theme) []string {
 func (p plot) sliderEnds() (from, to string, track int) {
 	widest := 0
 	for _, point := range p.sweep.Points {
-		widest = max(widest, len(experiment.Decimal(point.Weight)))
+		widest = max(widest, len(words.Decimal(point.Weight)))
 	}
-	from, to = experiment.Decimal(p.sweep.Plan.From)+" ", " "+experiment.Decimal(p.sweep.Plan.To)+"  "
+	from, to = words.Decimal(p.sweep.Plan.From)+" ", " "+words.Decimal(p.sweep.Plan.To)+"  "
 	return from, to, max(p.Width-len(from+to+" "+p.XTitle)-widest, min(p.Width/3, 8), 2)
 }
 

@@ -9,14 +9,15 @@ import (
 	"testing"
 	"unicode"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
-	"clc/ui/internal/experiments/experimenttest"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/uitest/experimenttest"
 )
 
 // sweepOf sweeps the first ballot of an election.
@@ -51,7 +52,7 @@ func TestPlotFitsAnySize(t *testing.T) {
 		s, names := sweepOf(p, 21, "schulze-margins"), explain.NewNames(p.Options)
 		for k, width := range []int{0, 1, 12, 33, 34, 35, 50, 69, 70, 81, 136, 250} {
 			for _, height := range []int{0, 1, 6, 7, 10, 17, 30, 70} {
-				look := style{rate: experiment.Rate((k + height) % 2), top: defaultTop, places: k % 5, zoomed: k%2 == 0, values: k%3 == 0}
+				look := style{rate: pane.Rate((k + height) % 2), top: defaultTop, places: k % 5, zoomed: k%2 == 0, values: k%3 == 0}
 				what, lines := fmt.Sprintf("%s at %dx%d", name, width, height), newPlot(s, names, look, (k*2+height)%22-1, width, height).render(theme)
 				if len(lines) != height {
 					t.Fatalf("%s: %d lines", what, len(lines))
@@ -91,7 +92,7 @@ func TestCurvesAgreeWithTheAxis(t *testing.T) {
 		Options: []profiles.Option{{ID: "a"}, {ID: "b"}},
 		Ballots: []*profiles.Ballot{profiles.Ranked(exact.Int(2), 1), profiles.Ranked(exact.Int(8), 0)},
 	}
-	for rate, want := range map[experiment.Rate]string{experiment.RankLike: `\A.*\n(.*\n)?1\.2 ┤[⠁-⣿]`, experiment.FractionLike: `\A.*\n(.*\n)?80% ┤[⠁-⣿]`} {
+	for rate, want := range map[pane.Rate]string{pane.RankLike: `\A.*\n(.*\n)?1\.2 ┤[⠁-⣿]`, pane.FractionLike: `\A.*\n(.*\n)?80% ┤[⠁-⣿]`} {
 		wantPatterns(t, textOf(plotOf(sweepOf(p, 11, ""), style{rate: rate}, draw.NoCursor, 60, 17)), want)
 	}
 }
@@ -135,7 +136,7 @@ func TestAFewCurvesStandOutAmongMany(t *testing.T) {
 
 func TestTheLotteryLeapsBesideTheShares(t *testing.T) {
 	s := sweepOf(experimenttest.Example("jump"), 101, "maximal-lottery")
-	wantPatterns(t, textOf(plotOf(s, style{rate: experiment.FractionLike, values: true}, 0, 80, 30)),
+	wantPatterns(t, textOf(plotOf(s, style{rate: pane.FractionLike, values: true}, 0, 80, 30)),
 		`CLC: fraction-like rate`, `Maximal lottery: probability\n.*c centre +100\.00%\n`)
 }
 

@@ -4,21 +4,23 @@ import (
 	"io"
 	"strconv"
 
+	"clc/ui/internal/pane/label"
+	"clc/ui/internal/report/findings"
+
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/report"
 )
 
 type sweepJSON struct {
 	report.Header
-	Change  changeJSON             `json:"change"`
-	From    float64                `json:"from"`
-	To      float64                `json:"to"`
-	Against *experiment.MethodJSON `json:"against,omitempty"`
+	Change  changeJSON           `json:"change"`
+	From    float64              `json:"from"`
+	To      float64              `json:"to"`
+	Against *findings.MethodJSON `json:"against,omitempty"`
 	// OrderChanges holds weights.
 	OrderChanges []float64   `json:"order_changes"`
 	Points       []pointJSON `json:"points"`
@@ -33,13 +35,13 @@ type changeJSON struct {
 }
 
 type pointJSON struct {
-	Weight  float64                 `json:"weight"`
-	Results []report.Entry          `json:"results"`
-	Against *experiment.OutcomeJSON `json:"against,omitempty"`
+	Weight  float64               `json:"weight"`
+	Results []report.Entry        `json:"results"`
+	Against *findings.OutcomeJSON `json:"against,omitempty"`
 }
 
 // newReport reports a sweep. height is that of the plot in text, or 0 to suit the curves.
-func newReport(rating report.Rating, s *lab.Sweep, look style, height int) experiment.Report {
+func newReport(rating report.Rating, s *lab.Sweep, look style, height int) findings.Report {
 	columns := []string{"weight", "place", "option", "name", "rank_rate", "fraction_rate"}
 	if s.Plan.Against != nil {
 		columns = append(columns, "against", "against_place")
@@ -47,8 +49,8 @@ func newReport(rating report.Rating, s *lab.Sweep, look style, height int) exper
 	if look.values {
 		columns = append(columns, "against_value")
 	}
-	return experiment.Report{
-		Rating: rating, Text: func(p experiment.Page) { writeText(p, s, look, height) },
+	return findings.Report{
+		Rating: rating, Text: func(p findings.Page) { writeText(p, s, look, height) },
 		JSON:    func(w io.Writer) error { return report.WriteJSON(w, newSweepJSON(rating, s)) },
 		SVG:     func(w io.Writer) error { return writeSVG(w, rating, s, look) },
 		Columns: columns, Rows: func(yield func([]string) bool) { sweepRows(s, look.values, yield) },
@@ -58,14 +60,14 @@ func newReport(rating report.Rating, s *lab.Sweep, look style, height int) exper
 func writeSVG(w io.Writer, rating report.Rating, s *lab.Sweep, look style) error {
 	const nameColumns, subtitleColumns = 26, 96
 	names := explain.NewNames(s.Base.Options)
-	title, subtitle := rating.Profile.Title, describe(draw.Theme{}, experiment.InFull(names, nameColumns), s.Plan.Change, subtitleColumns)
+	title, subtitle := rating.Profile.Title, describe(draw.Theme{}, label.InFull(names, nameColumns), s.Plan.Change, subtitleColumns)
 	method := methods.CLC(rating.Profile.Method.Variant).Name
 	if title == "" {
 		title, subtitle = subtitle, method
 	} else {
 		subtitle += " · " + method
 	}
-	return newChart(s, names, look).WriteSVG(w, title, subtitle, experiment.Settings(rating))
+	return newChart(s, names, look).WriteSVG(w, title, subtitle, findings.Settings(rating))
 }
 
 func newSweepJSON(rating report.Rating, s *lab.Sweep) sweepJSON {
@@ -74,15 +76,15 @@ func newSweepJSON(rating report.Rating, s *lab.Sweep) sweepJSON {
 		From: s.Plan.From.Float64(), To: s.Plan.To.Float64(), OrderChanges: []float64{},
 	}
 	if s.Plan.Against != nil {
-		document.Against = new(experiment.NewMethodJSON(*s.Plan.Against, s.Unavailable))
+		document.Against = new(findings.NewMethodJSON(*s.Plan.Against, s.Unavailable))
 	}
 	for _, k := range s.OrderChanges() {
 		document.OrderChanges = append(document.OrderChanges, s.Points[k].Weight.Float64())
 	}
 	for _, p := range s.Points {
-		point := pointJSON{Weight: p.Weight.Float64(), Results: experiment.Entries(s.Base, p.Order, p.Rates)}
+		point := pointJSON{Weight: p.Weight.Float64(), Results: findings.Entries(s.Base, p.Order, p.Rates)}
 		if p.Other != nil {
-			point.Against = new(experiment.NewOutcomeJSON(s.Base, p.Other))
+			point.Against = new(findings.NewOutcomeJSON(s.Base, p.Other))
 		}
 		document.Points = append(document.Points, point)
 	}
@@ -92,11 +94,11 @@ func newSweepJSON(rating report.Rating, s *lab.Sweep) sweepJSON {
 func newChangeJSON(p *profiles.Profile, change lab.Change) changeJSON {
 	switch c := change.(type) {
 	case lab.AddBallot:
-		return changeJSON{Kind: "add", Ballot: new(experiment.BallotText(p, c.Ballot))}
+		return changeJSON{Kind: "add", Ballot: new(findings.BallotText(p, c.Ballot))}
 	case lab.MoveWeight:
-		return changeJSON{Kind: "move", Ballot: new(experiment.BallotText(p, c.To)), MoveFrom: new(experiment.BallotText(p, c.From))}
+		return changeJSON{Kind: "move", Ballot: new(findings.BallotText(p, c.To)), MoveFrom: new(findings.BallotText(p, c.From))}
 	case lab.VaryCell:
-		return changeJSON{Kind: "cell", Matrix: c.Matrix + 1, Cell: experiment.IDs(p, []int{c.X, c.Y})}
+		return changeJSON{Kind: "cell", Matrix: c.Matrix + 1, Cell: findings.IDs(p, []int{c.X, c.Y})}
 	}
 	return changeJSON{}
 }

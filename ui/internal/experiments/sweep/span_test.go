@@ -6,7 +6,7 @@ import (
 	"pgregory.net/rapid"
 
 	"clc/engine/exact"
-	"clc/ui/internal/experiments/experimenttest"
+	"clc/ui/internal/uitest/experimenttest"
 )
 
 func TestAGridPassesThroughThePresentScore(t *testing.T) {

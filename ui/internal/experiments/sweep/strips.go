@@ -3,11 +3,12 @@ package sweep
 import (
 	"slices"
 
+	"clc/ui/internal/pane/label"
+
 	"github.com/dustin/go-humanize"
 
 	"clc/engine/lab"
 	"clc/ui/internal/chart"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/explain"
 )
 
@@ -86,7 +87,7 @@ func newStrip(names explain.Names, method string, place int, all []stretch) char
 	for _, s := range all {
 		labelled := chart.Stretch{First: s.first, Last: s.last, Colour: chart.NoColour}
 		if len(s.options) > 1 {
-			labelled.Labels = []string{experiment.Tied(names, s.options), "="}
+			labelled.Labels = []string{label.Tied(names, s.options), "="}
 		} else if len(s.options) == 1 {
 			x := s.options[0]
 			tag := []rune(names.Tags[x])

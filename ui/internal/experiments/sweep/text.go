@@ -6,17 +6,20 @@ import (
 	"math"
 	"slices"
 
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/label"
+	"clc/ui/internal/report/findings"
+
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
 	"clc/ui/internal/words"
 )
 
 // mostOrders bounds the list of the orders that a sweep passes through.
 const mostOrders = 12
 
-func writeText(p experiment.Page, s *lab.Sweep, look style, height int) {
+func writeText(p findings.Page, s *lab.Sweep, look style, height int) {
 	const fewestRows, axisRows, widest = 14, 2, 160
 	if height == 0 {
 		c := newChart(s, p.Names, look)
@@ -34,11 +37,11 @@ func writeText(p experiment.Page, s *lab.Sweep, look style, height int) {
 	p.Gap()
 	step := s.Points[1].Weight.Sub(s.Points[0].Weight)
 	p.Paragraph(p.Theme.Faint, fmt.Sprintf("%s, %s apart. No %s moves more than %s in a step.",
-		words.Count(len(s.Points), "point"), experiment.Decimal(step), look.rate, largestStep(s, look.rate)))
+		words.Count(len(s.Points), "point"), words.Decimal(step), look.rate, largestStep(s, look.rate)))
 }
 
 // writeOrders lists the orders that one method passes through.
-func writeOrders(p experiment.Page, method string, s *lab.Sweep, outcomeAt func(lab.Point) *methods.Outcome) {
+func writeOrders(p findings.Page, method string, s *lab.Sweep, outcomeAt func(lab.Point) *methods.Outcome) {
 	var weights []string
 	var orders [][]int
 	more, broken := 0, false
@@ -53,9 +56,9 @@ func writeOrders(p experiment.Page, method string, s *lab.Sweep, outcomeAt func(
 			more++
 			continue
 		}
-		span := experiment.Decimal(s.Points[first].Weight)
+		span := words.Decimal(s.Points[first].Weight)
 		if next-1 > first {
-			span += " to " + experiment.Decimal(s.Points[next-1].Weight)
+			span += " to " + words.Decimal(s.Points[next-1].Weight)
 		}
 		weights, orders = append(weights, span+tieBreak), append(orders, places)
 	}
@@ -65,7 +68,7 @@ func writeOrders(p experiment.Page, method string, s *lab.Sweep, outcomeAt func(
 	p.Lines(method)
 	for k, places := range orders {
 		lead := "  " + draw.Left(weights[k], draw.Widest(weights)+2)
-		p.Lines(lead + cmp.Or(experiment.Order(p.Theme, p.Names, places, p.Width-len(lead)), "no count"))
+		p.Lines(lead + cmp.Or(label.Order(p.Theme, p.Names, places, p.Width-len(lead)), "no count"))
 	}
 	if more > 0 {
 		p.Lines(p.Theme.Faint.Render("  and " + words.Count(more, "more change")))
@@ -74,7 +77,7 @@ func writeOrders(p experiment.Page, method string, s *lab.Sweep, outcomeAt func(
 }
 
 // largestStep is rounded up, so that it stays a bound.
-func largestStep(s *lab.Sweep, rate experiment.Rate) string {
+func largestStep(s *lab.Sweep, rate pane.Rate) string {
 	largest := 0.0
 	for k, point := range s.Points[1:] {
 		if before, after := rate.Of(s.Points[k].Rates), rate.Of(point.Rates); before != nil {

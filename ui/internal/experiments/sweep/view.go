@@ -8,7 +8,7 @@ import (
 	"clc/ui/internal/words"
 )
 
-func (p *pane) View(box *draw.Box, width, height int) []string {
+func (p *sweepPane) View(box *draw.Box, width, height int) []string {
 	t, swept := p.env.Theme, p.job.Value
 	p.plot = plot{}
 	if p.change == nil {
@@ -17,7 +17,7 @@ func (p *pane) View(box *draw.Box, width, height int) []string {
 	}
 	box.Title, box.Foot = "Sweep: "+describe(p.env.Theme, p.env.Names(), p.change, width-8), p.job.Status(p.env, p.key())
 	if swept == nil {
-		return p.job.Absence(p.env, p.key(), width)
+		return p.job.Placeholder(p.env, p.key(), width)
 	}
 	cursor := gridOf(swept).nearest(p.weight(p.cursor))
 	p.plot = newPlot(swept, explain.NewNames(swept.Base.Options), p.style(height), cursor, width, height)
@@ -29,7 +29,7 @@ func (p *pane) View(box *draw.Box, width, height int) []string {
 
 func gridOf(s *lab.Sweep) grid { return grid{span{s.Plan.From, s.Plan.To}, s.Plan.Points} }
 
-func (p *pane) style(height int) style {
+func (p *sweepPane) style(height int) style {
 	look := style{rate: p.rate, top: defaultTop, places: 1 + height/24, zoomed: p.zoomed, values: p.values}
 	if p.highlight != nil {
 		look.highlight = *p.highlight
@@ -38,7 +38,7 @@ func (p *pane) style(height int) style {
 }
 
 // foot names the keys that change the picture, which a narrow window's footer has no room for.
-func (p *pane) foot(swept *lab.Sweep) string {
+func (p *sweepPane) foot(swept *lab.Sweep) string {
 	t := p.env.Theme
 	if p.env.Hidden() {
 		return keys.Hint(t, "s", "plot") + "  " + keys.Hint(t, "esc", "end")
@@ -57,14 +57,14 @@ func (p *pane) foot(swept *lab.Sweep) string {
 	return foot + keys.Hint(t, "X", swept.Plan.Against.Short+" values")
 }
 
-func (p *pane) Click(x, _ int) {
+func (p *sweepPane) Click(x, _ int) {
 	if shown := p.plot.sweep; shown != nil {
 		p.scrubTo(p.nearest(shown.Points[p.plot.pointAt(x)].Weight))
 	}
 }
 
-func (p *pane) Scroll(by int) { p.scrubTo(p.cursor + by) }
+func (p *sweepPane) Scroll(by int) { p.scrubTo(p.cursor + by) }
 
-func (p *pane) Drag(x, y int) { p.Click(x, y) }
+func (p *sweepPane) Drag(x, y int) { p.Click(x, y) }
 
-func (p *pane) Drop() {}
+func (p *sweepPane) Drop() {}

@@ -6,7 +6,7 @@ import (
 )
 
 // present returns the weight at which the sweep's election is the real one.
-func (p *pane) present() exact.Number {
+func (p *sweepPane) present() exact.Number {
 	profile := p.env.Profile()
 	if cell, ok := p.change.(lab.VaryCell); ok && cell.Matrix < len(profile.Matrices) {
 		return profile.Matrices[cell.Matrix].Rows[cell.X][cell.Y]
@@ -15,14 +15,14 @@ func (p *pane) present() exact.Number {
 }
 
 // cover spreads the points over a span, and keeps the cursor as near as it can to where it was.
-func (p *pane) cover(s span) {
+func (p *sweepPane) cover(s span) {
 	weight := p.weight(p.cursor)
 	p.grid = newGrid(s, p.mostPoints, p.present())
 	p.scrubTo(p.nearest(weight))
 }
 
 // zoomAtFirst narrows a new sweep to where the order changes, if that is less than half of it.
-func (p *pane) zoomAtFirst() {
+func (p *sweepPane) zoomAtFirst() {
 	if !p.undecided || !p.job.Has(p.key()) {
 		return
 	}
@@ -38,7 +38,7 @@ func (p *pane) zoomAtFirst() {
 	}
 }
 
-func (p *pane) toggleZoom() {
+func (p *sweepPane) toggleZoom() {
 	p.undecided = false
 	switch {
 	case p.zoomed:
@@ -56,7 +56,7 @@ func (p *pane) toggleZoom() {
 }
 
 // followRange keeps the span of a move or a cell up to date with the election.
-func (p *pane) followRange(allowed span) {
+func (p *sweepPane) followRange(allowed span) {
 	if p.fixed || allowed.equal(p.whole) {
 		return
 	}

@@ -4,22 +4,25 @@ import (
 	"context"
 	"io"
 
+	"clc/ui/internal/experiment/maps"
+	"clc/ui/internal/report/findings"
+
 	"github.com/spf13/cobra"
 
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/profiles"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
-	"clc/ui/internal/experiments/picture"
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/flags"
+	"clc/ui/internal/pane/picture"
 	"clc/ui/internal/report"
 	"clc/ui/internal/words"
 )
 
 type command struct {
-	*picture.Flags
+	*maps.Flags
 	ballots *flags.BallotFlag
 	total   *exact.Number
 }
@@ -45,8 +48,8 @@ an edge give (N+1)(N+2)/2 points.`,
 		c.total = &n
 		return nil
 	})
-	c.Flags = picture.AddFlags(cmd, 60)
-	return experiment.Command{Command: cmd, Formats: append(experiment.Formats(), "svg"), Run: c.run}
+	c.Flags = maps.AddFlags(cmd, 60)
+	return experiment.Command{Command: cmd, Formats: append(findings.Formats(), "svg"), Run: c.run}
 }
 
 func (c *command) plan(p *profiles.Profile) (plan lab.MapPlan, err error) {
@@ -73,7 +76,7 @@ func (c *command) plan(p *profiles.Profile) (plan lab.MapPlan, err error) {
 	return plan, nil
 }
 
-func (c *command) run(ctx context.Context, in experiment.Input) (out experiment.Report, err error) {
+func (c *command) run(ctx context.Context, in experiment.Input) (out findings.Report, err error) {
 	figure := picture.Figure{Names: explain.NewNames(in.Profile.Options)}
 	figure.Subject, err = c.Subject(in.Profile)
 	if err != nil {
@@ -94,12 +97,12 @@ func (c *command) run(ctx context.Context, in experiment.Input) (out experiment.
 		figure.Marks = cursorAt(held)
 		figure.Present, err = picture.CountPresent(ctx, in.Election(), plan.Against)
 		if err != nil {
-			return out, in.Blame(err)
+			return out, in.WithFileNames(err)
 		}
 	}
-	out, err = figure.Field.Report(ctx, in, []string{"weight_1", "weight_2", "weight_3"}, func(k int) []float64 { return floats(m.Points[k].Weights) })
+	out, err = maps.Report(ctx, figure.Field, in, []string{"weight_1", "weight_2", "weight_3"}, func(k int) []float64 { return floats(m.Points[k].Weights) })
 	rating := out.Rating
-	out.Text = func(page experiment.Page) { writeText(page, figure, plan, held) }
+	out.Text = func(page findings.Page) { writeText(page, figure, plan, held) }
 	out.JSON = func(w io.Writer) error { return report.WriteJSON(w, newMapJSON(rating, m, figure.Field)) }
 	out.SVG = func(w io.Writer) error { return figure.WriteSVG(w, newSlide(rating, figure, plan)) }
 	return out, err
@@ -113,19 +116,22 @@ func about(figure picture.Figure, plan lab.MapPlan) string {
 	return text
 }
 
-func writeText(page experiment.Page, figure picture.Figure, plan lab.MapPlan, held [3]exact.Number) {
+func writeText(page findings.Page, figure picture.Figure, plan lab.MapPlan, held [3]exact.Number) {
 	page.Paragraph(draw.Style{}, about(figure, plan))
 	page.Gap()
 	if figure.Marks == nil {
 		held = [3]exact.Number{plan.Total, plan.Total, plan.Total}
 	}
-	width, height := picture.TextRoom(page)
-	figure.WriteText(page, drawMap(page.Theme, figure, plan.Ballots, held, width, height))
+	width, height := maps.TextRoom(page)
+	maps.WriteText(page, figure, drawMap(page.Theme, figure, plan.Ballots, held, width, height))
 }
 
 func newSlide(rating report.Rating, figure picture.Figure, plan lab.MapPlan) picture.Slide {
 	const widest = 48
-	slide := picture.Slide{Rating: rating, About: about(figure, plan), Aspect: equilateral, Outline: corners[:]}
+	slide := picture.Slide{
+		Title: rating.Profile.Title, Settings: findings.Settings(rating),
+		About: about(figure, plan), Aspect: equilateral, Outline: corners[:],
+	}
 	for k, anchor := range []string{"middle", "start", "end"} {
 		slide.Notes = append(slide.Notes, picture.Note{Place: corners[k], Anchor: anchor, Text: ballotWithin(figure.Names, plan.Ballots[k], widest)})
 	}
@@ -140,26 +146,26 @@ type mapJSON struct {
 	// Corners has the three ballots, in the order of every list of weights.
 	Corners []string `json:"corners"`
 	// Present has their weights in the election as it was given.
-	Present []float64              `json:"present_weights"`
-	Total   float64                `json:"total"`
-	Steps   int                    `json:"steps"`
-	Against *experiment.MethodJSON `json:"against,omitempty"`
-	Points  []pointJSON            `json:"points"`
+	Present []float64            `json:"present_weights"`
+	Total   float64              `json:"total"`
+	Steps   int                  `json:"steps"`
+	Against *findings.MethodJSON `json:"against,omitempty"`
+	Points  []pointJSON          `json:"points"`
 }
 
 type pointJSON struct {
 	Weights []float64 `json:"weights"`
-	picture.PointJSON
+	maps.PointJSON
 }
 
 func newMapJSON(rating report.Rating, m *lab.Map, field *picture.Field) mapJSON {
 	held, _ := m.Plan.Held(m.Base)
-	document := mapJSON{Header: rating.Header(), Present: floats(held), Total: m.Plan.Total.Float64(), Steps: m.Steps, Against: field.MethodJSON()}
+	document := mapJSON{Header: rating.Header(), Present: floats(held), Total: m.Plan.Total.Float64(), Steps: m.Steps, Against: maps.MethodJSON(field)}
 	for _, b := range m.Plan.Ballots {
-		document.Corners = append(document.Corners, experiment.BallotText(m.Base, b))
+		document.Corners = append(document.Corners, findings.BallotText(m.Base, b))
 	}
 	for _, point := range m.Points {
-		document.Points = append(document.Points, pointJSON{floats(point.Weights), picture.NewPointJSON(m.Base, point.Point)})
+		document.Points = append(document.Points, pointJSON{floats(point.Weights), maps.NewPointJSON(m.Base, point.Point)})
 	}
 	return document
 }

@@ -7,8 +7,8 @@ import (
 
 	"clc/engine/exact"
 	"clc/engine/lab"
-	"clc/ui/internal/experiments/experimenttest"
-	"clc/ui/internal/experiments/picture"
+	"clc/ui/internal/pane/picture"
+	"clc/ui/internal/uitest/experimenttest"
 )
 
 func TestTheCursorStaysInTheTriangle(t *testing.T) {

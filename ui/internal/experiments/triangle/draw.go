@@ -6,8 +6,8 @@ import (
 	"clc/engine/exact"
 	"clc/profiles"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/picture"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane/picture"
 	"clc/ui/internal/words"
 )
 

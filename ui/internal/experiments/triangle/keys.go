@@ -4,19 +4,20 @@ import (
 	"errors"
 	"strconv"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/profiles"
-	"clc/ui/internal/experiments/experiment"
-	"clc/ui/internal/experiments/picture"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/picture"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
 )
 
-func (p *pane) Keys() experiment.Keys {
+func (p *trianglePane) Keys() pane.Keys {
 	move, moveAnywhere := picture.MoveKeys(p.env, "the cursor", p.move)
-	return experiment.Keys{
+	return pane.Keys{
 		Focused: []keys.Action{
 			move,
 			keys.On("enter", "keep", "keep the point as an edit", p.keep).Called("keep"),
@@ -30,7 +31,7 @@ func (p *pane) Keys() experiment.Keys {
 	}
 }
 
-func (p *pane) keep() {
+func (p *trianglePane) keep() {
 	if p.Trial() == nil {
 		p.env.Refuse("This is the present election. Move the cursor to another point first.")
 		return
@@ -42,7 +43,7 @@ func (p *pane) keep() {
 var cornerNames = [3]string{"Top corner", "Left corner", "Right corner"}
 
 // Again offers to change a corner or the total.
-func (p *pane) Again() {
+func (p *trianglePane) Again() {
 	menu := dialog.Menu{Heading: "What to map"}
 	for k, b := range p.plan.Ballots {
 		menu.Items = append(menu.Items, dialog.Item{
@@ -58,7 +59,7 @@ func (p *pane) Again() {
 	dialog.Offer(p.env.Session, menu)
 }
 
-func (p *pane) offerBallots(corner int) {
+func (p *trianglePane) offerBallots(corner int) {
 	const mostOffered = 200
 	use := func(b *profiles.Ballot) {
 		plan := p.plan
@@ -70,7 +71,7 @@ func (p *pane) offerBallots(corner int) {
 		p.plan = plan
 		p.restart()
 	}
-	items := []dialog.Item{{Label: "Type a ballot", Choose: func() { experiment.AskBallot(p.env, cornerNames[corner], use) }}}
+	items := []dialog.Item{{Label: "Type a ballot", Choose: func() { pane.AskBallot(p.env, cornerNames[corner], use) }}}
 	opinions := lab.Opinions(p.env.Profile())
 	for _, b := range opinions[:min(len(opinions), mostOffered)] {
 		items = append(items, dialog.Item{Label: p.env.Names().Ballot(b, 60), Note: words.Weight(b.Weight), Choose: func() { use(b) }})
@@ -78,7 +79,7 @@ func (p *pane) offerBallots(corner int) {
 	dialog.Offer(p.env.Session, dialog.Menu{Heading: cornerNames[corner], Items: items})
 }
 
-func (p *pane) askWeight(heading string, now exact.Number, use func(exact.Number)) {
+func (p *trianglePane) askWeight(heading string, now exact.Number, use func(exact.Number)) {
 	dialog.Ask(p.env.Session, dialog.Prompt{Heading: heading, Text: now.String(), Hint: "A weight, such as 10, 0.5 or 1/3.", Accept: func(text string) error {
 		weight, err := exact.Parse(text)
 		if err != nil {

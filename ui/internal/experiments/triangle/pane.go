@@ -4,13 +4,15 @@ import (
 	"context"
 	"slices"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/profiles"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experiment"
-	"clc/ui/internal/experiments/picture"
+	"clc/ui/internal/experiment"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/picture"
 	"clc/ui/internal/words"
 )
 
@@ -39,19 +41,19 @@ type settings struct {
 	trial *profiles.Profile
 }
 
-type pane struct {
+type trianglePane struct {
 	settings
-	env  experiment.Env
+	env  pane.Env
 	live picture.Live[jobKey]
 	// drawing is what the last frame showed, and dragged the triangle in which the mouse is held.
 	drawing picture.Drawing
 	dragged picture.Area
 }
 
-func newPane(env experiment.Env) experiment.Pane { return &pane{env: env} }
+func newPane(env pane.Env) pane.Pane { return &trianglePane{env: env} }
 
 // Open maps the three heaviest ballots.
-func (p *pane) Open(method string) error {
+func (p *trianglePane) Open(method string) error {
 	profile := p.env.Profile()
 	plan := lab.MapPlan{Total: exact.Int(1)}.Completed(profile)
 	if err := plan.Validate(); err != nil {
@@ -66,7 +68,7 @@ func (p *pane) Open(method string) error {
 }
 
 // restart puts the cursor at the present election.
-func (p *pane) restart() {
+func (p *trianglePane) restart() {
 	p.base = p.env.Profile()
 	p.held, p.plan.Total = p.plan.Held(p.base)
 	if !p.chosenTotal.IsZero() {
@@ -86,17 +88,17 @@ func defaultTotal(p *profiles.Profile) exact.Number {
 	return exact.Int(100)
 }
 
-func (p *pane) moveTo(weights [3]exact.Number) {
+func (p *trianglePane) moveTo(weights [3]exact.Number) {
 	p.cursor, p.trial = weights, nil
 	if !slices.EqualFunc(weights[:], p.held[:], exact.Number.Equal) {
 		p.trial = p.plan.Apply(p.base, weights)
 	}
 }
 
-func (p *pane) Close() { p.live.Reset() }
+func (p *trianglePane) Close() { p.live.Reset() }
 
 // Trial returns the election at the cursor. After an edit the cursor returns to the present election.
-func (p *pane) Trial() *profiles.Profile {
+func (p *trianglePane) Trial() *profiles.Profile {
 	switch profile := p.env.Profile(); {
 	case profile == p.base:
 	case len(profile.Options) == len(p.base.Options):
@@ -110,7 +112,7 @@ func (p *pane) Trial() *profiles.Profile {
 	return p.trial
 }
 
-func (p *pane) Sync() {
+func (p *trianglePane) Sync() {
 	env, plan, key := p.env, p.plan, jobKey{p.base, p.plan.Ballots, p.plan.Total, p.Against}
 	plan.Against = picture.Method(p.Against)
 	p.live.WantPresent(env, p.Against)
@@ -127,7 +129,7 @@ func (p *pane) Sync() {
 	})
 }
 
-func (p *pane) View(box *draw.Box, width, height int) []string {
+func (p *trianglePane) View(box *draw.Box, width, height int) []string {
 	options := len(p.env.Profile().Options)
 	box.Title, p.drawing = "Map: three ballots share "+words.Amount(p.plan.Total, "vote"), picture.Drawing{}
 	figure := picture.Figure{
@@ -135,7 +137,7 @@ func (p *pane) View(box *draw.Box, width, height int) []string {
 		Present: p.live.Present(options), Marks: cursorAt(p.cursor),
 	}
 	if figure.Field == nil {
-		return p.live.Absence(p.env, width)
+		return p.live.Placeholder(p.env, width)
 	}
 	p.drawing = drawMap(p.env.Theme, figure, p.plan.Ballots, p.cursor, width, height)
 	if p.env.Hidden() && height == 1 {
@@ -146,39 +148,39 @@ func (p *pane) View(box *draw.Box, width, height int) []string {
 	return p.drawing.InBox(p.env.Theme, box, caption, width, height)
 }
 
-func (p *pane) step() exact.Number {
+func (p *trianglePane) step() exact.Number {
 	if p.chosenStep.IsZero() {
 		return stepFor(p.plan.Total)
 	}
 	return p.chosenStep
 }
 
-func (p *pane) move(right, up int) { p.moveTo(moved(p.cursor, p.step(), right, up)) }
+func (p *trianglePane) move(right, up int) { p.moveTo(moved(p.cursor, p.step(), right, up)) }
 
-func (p *pane) Scroll(by int) { p.move(0, -by) }
+func (p *trianglePane) Scroll(by int) { p.move(0, -by) }
 
-func (p *pane) Click(x, y int) {
+func (p *trianglePane) Click(x, y int) {
 	p.dragged, _ = p.drawing.AreaAt(x, y)
 	p.Drag(x, y)
 }
 
-func (p *pane) Drag(x, y int) {
+func (p *trianglePane) Drag(x, y int) {
 	if p.dragged.Columns > 0 {
 		shares, _ := sharesAt(p.dragged.PlaceAt(x, y))
 		p.moveTo(rounded(shares, p.plan.Total, stepFor(p.plan.Total)))
 	}
 }
 
-func (p *pane) Drop() { p.dragged = picture.Area{} }
+func (p *trianglePane) Drop() { p.dragged = picture.Area{} }
 
 type state struct {
 	settings
 	finished picture.Finished[jobKey]
 }
 
-func (p *pane) State() experiment.State { return state{p.settings, p.live.Finished()} }
+func (p *trianglePane) State() pane.State { return state{p.settings, p.live.Finished()} }
 
-func (p *pane) Adopt(adopted experiment.State) {
+func (p *trianglePane) Adopt(adopted pane.State) {
 	s := adopted.(state)
 	p.settings = s.settings
 	p.live.Adopt(s.finished)

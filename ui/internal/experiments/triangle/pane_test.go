@@ -9,9 +9,9 @@ import (
 
 	"clc/ui/internal/colour"
 	"clc/ui/internal/draw"
-	"clc/ui/internal/experiments/experimenttest"
+	"clc/ui/internal/pane/document"
 	"clc/ui/internal/uitest"
-	"clc/ui/internal/workbench/document"
+	"clc/ui/internal/uitest/experimenttest"
 )
 
 func openMap(t *testing.T, election string) *uitest.User {

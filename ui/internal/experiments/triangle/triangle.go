@@ -7,12 +7,12 @@ import (
 
 	"clc/engine/exact"
 	"clc/engine/lab"
-	"clc/ui/internal/experiments/experiment"
-	"clc/ui/internal/experiments/picture"
+	"clc/ui/internal/experiment"
+	"clc/ui/internal/pane/picture"
 )
 
 // Experiment is the map's record.
-var Experiment = experiment.Record{
+var Experiment = experiment.Definition{
 	ID: "map", Name: "Map",
 	Help:    "show who wins for every way in which three ballots could share their weight",
 	Command: newCommand, Pane: newPane, BesideStage: true,

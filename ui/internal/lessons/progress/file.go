@@ -17,14 +17,14 @@ const fileVersion = 1
 
 type file struct {
 	Version int `json:"version"`
-	Record
+	Learner
 }
 
 // Load reads a learner's file. A missing file is an empty record.
-func Load(path string) (*Record, error) {
+func Load(path string) (*Learner, error) {
 	content, err := os.ReadFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
-		return new(Record), nil
+		return new(Learner), nil
 	}
 	if err != nil {
 		return nil, err
@@ -37,13 +37,13 @@ func Load(path string) (*Record, error) {
 	case err != nil || saved.Version < 1:
 		return nil, fmt.Errorf("%s: this file is damaged; delete it to start afresh", path)
 	}
-	return &saved.Record, nil
+	return &saved.Learner, nil
 }
 
 // Save adds progress to a learner's file. It reads the file
 // again first, because another clc may have written to it meanwhile. A file
 // that cannot be read is left as it is.
-func Save(path string, record *Record) error {
+func Save(path string, record *Learner) error {
 	saved, err := Load(path)
 	if err != nil {
 		return err

@@ -8,9 +8,9 @@ import (
 	"slices"
 )
 
-// Record is one learner's progress. It is never changed, only replaced, so it
+// Learner is one learner's progress. It is never changed, only replaced, so it
 // can be shared between goroutines. A nil record is an empty one.
-type Record struct {
+type Learner struct {
 	// Latest is the ID of the lesson that was worked on last.
 	Latest  string            `json:"latest,omitempty"`
 	Lessons map[string]Lesson `json:"lessons,omitempty"`
@@ -39,7 +39,7 @@ type Step struct {
 }
 
 // Lesson returns the progress in a lesson, and whether it was ever started.
-func (r *Record) Lesson(id string) (Lesson, bool) {
+func (r *Learner) Lesson(id string) (Lesson, bool) {
 	if r == nil {
 		return Lesson{}, false
 	}
@@ -48,7 +48,7 @@ func (r *Record) Lesson(id string) (Lesson, bool) {
 }
 
 // LatestLesson returns the lesson that was worked on last, if there is one.
-func (r *Record) LatestLesson() (Lesson, bool) {
+func (r *Learner) LatestLesson() (Lesson, bool) {
 	if r == nil {
 		return Lesson{}, false
 	}
@@ -56,7 +56,7 @@ func (r *Record) LatestLesson() (Lesson, bool) {
 }
 
 // IDs lists the lessons that were started, in alphabetical order.
-func (r *Record) IDs() []string {
+func (r *Learner) IDs() []string {
 	if r == nil {
 		return nil
 	}
@@ -64,8 +64,8 @@ func (r *Record) IDs() []string {
 }
 
 // With returns a record that has this progress in a lesson, as its latest.
-func (r *Record) With(id string, lesson Lesson) *Record {
-	next := &Record{Latest: id, Lessons: map[string]Lesson{}}
+func (r *Learner) With(id string, lesson Lesson) *Learner {
+	next := &Learner{Latest: id, Lessons: map[string]Lesson{}}
 	if r != nil {
 		maps.Copy(next.Lessons, r.Lessons)
 	}
@@ -75,11 +75,11 @@ func (r *Record) With(id string, lesson Lesson) *Record {
 
 // Including returns r with what was achieved in other. Where both have a
 // lesson, the place in it is that of r.
-func (r *Record) Including(other *Record) *Record {
+func (r *Learner) Including(other *Learner) *Learner {
 	if r == nil || other == nil {
 		return cmp.Or(r, other)
 	}
-	merged := &Record{Latest: r.Latest, Lessons: map[string]Lesson{}}
+	merged := &Learner{Latest: r.Latest, Lessons: map[string]Lesson{}}
 	maps.Copy(merged.Lessons, other.Lessons)
 	for id, lesson := range r.Lessons {
 		both := lesson.Including(other.Lessons[id])
@@ -90,7 +90,7 @@ func (r *Record) Including(other *Record) *Record {
 }
 
 // SameStep reports whether both records are at the same step of the same lesson.
-func (r *Record) SameStep(other *Record) bool {
+func (r *Learner) SameStep(other *Learner) bool {
 	return r != nil && other != nil && r.Latest == other.Latest && r.Lessons[r.Latest].At == other.Lessons[r.Latest].At
 }
 
@@ -118,7 +118,7 @@ func (t *Totals) add(steps []Step) {
 }
 
 // Totals adds up the lessons that were started.
-func (r *Record) Totals() (t Totals) {
+func (r *Learner) Totals() (t Totals) {
 	for _, id := range r.IDs() {
 		t.add(r.Lessons[id].Steps)
 	}

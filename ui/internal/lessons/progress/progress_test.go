@@ -9,7 +9,7 @@ import (
 )
 
 func TestTheSampleOfFormat1OpensWhole(t *testing.T) {
-	want := &Record{Latest: "paths", Lessons: map[string]Lesson{
+	want := &Learner{Latest: "paths", Lessons: map[string]Lesson{
 		"duels": {"Duels and cycles", 1, []Step{
 			{Title: "who wins?", Done: true, Question: "Which lunch wins?", Answer: "sushi", Right: true},
 			{Title: "a cycle", Done: true, Hints: 2},
@@ -35,7 +35,7 @@ func TestTwoProgramsAddToOneFile(t *testing.T) {
 		{"y", Lesson{Steps: []Step{{Title: "c", Hints: 1}}}},
 		{"x", Lesson{At: 1, Steps: []Step{{Title: "a"}, {Title: "b", Done: true}}}},
 	} {
-		if err := Save(path, new(Record).With(save.id, save.lesson)); err != nil {
+		if err := Save(path, new(Learner).With(save.id, save.lesson)); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -51,7 +51,7 @@ func TestAFileThatCannotBeReadIsLeftAlone(t *testing.T) {
 		if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
 			t.Fatal(err)
 		}
-		err := Save(path, new(Record))
+		err := Save(path, new(Learner))
 		after, _ := os.ReadFile(path)
 		if err == nil || !strings.Contains(err.Error(), want) || string(after) != content {
 			t.Errorf("%s gave %v and left %s", content, err, after)
@@ -69,8 +69,8 @@ func TestProgressSurvivesAnEditOfTheLesson(t *testing.T) {
 }
 
 func TestASecondWindowCannotReplaceAFirstAnswer(t *testing.T) {
-	answered := func(answer string, right bool) *Record {
-		return new(Record).With("x", Lesson{Steps: []Step{{Question: "Who?", Answer: answer, Right: right}}})
+	answered := func(answer string, right bool) *Learner {
+		return new(Learner).With("x", Lesson{Steps: []Step{{Question: "Who?", Answer: answer, Right: right}}})
 	}
 	if got := answered("a", true).Including(answered("b", false)); !reflect.DeepEqual(got, answered("b", false)) {
 		t.Errorf("got %+v", got)

@@ -3,8 +3,9 @@ package ballots
 import (
 	"clc/profiles"
 	"clc/ui/internal/keys"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/editor"
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/editor"
 )
 
 // Actions returns the keys that apply while the pane has the focus.
@@ -39,8 +40,8 @@ func (p *Pane) Edits() []keys.Action {
 // Back ends the moving of weight, or else the filter, and reports whether there was one.
 func (p *Pane) Back() bool {
 	switch {
-	case p.Source().Kind != Nothing:
-		p.source = Row{}
+	case p.Source().Kind != pane.NoRow:
+		p.source = pane.Row{}
 	case p.listing.filter != "":
 		p.setFilter("")
 	default:
@@ -59,21 +60,21 @@ func (p *Pane) noOptions() string {
 }
 
 func (p *Pane) noRow() string {
-	if p.Selected().Kind == Nothing {
+	if p.Selected().Kind == pane.NoRow {
 		return "No ballot is selected. Press a to add one."
 	}
 	return ""
 }
 
 func (p *Pane) noWholeRow() string {
-	if p.Selected().Kind == Cell {
+	if p.Selected().Kind == pane.CellRow {
 		return "A cell cannot be deleted. Press w to set it to 0."
 	}
 	return p.noRow()
 }
 
 func (p *Pane) noBallot() string {
-	if kind := p.Selected().Kind; kind == Matrix || kind == Cell {
+	if kind := p.Selected().Kind; kind == pane.MatrixRow || kind == pane.CellRow {
 		return "That needs a ballot, and a matrix is selected. Press a to add one."
 	}
 	return p.noRow()
@@ -90,7 +91,7 @@ func (p *Pane) add(profile *profiles.Profile, b *profiles.Ballot, keep bool) *pr
 	end := len(profile.Ballots)
 	added := profile.SpliceBallots(end, end, b)
 	if keep && p.session.Change("add a ballot", added) {
-		p.Select(Row{Kind: Ballot, Index: end})
+		p.Select(pane.Row{Kind: pane.BallotRow, Index: end})
 	}
 	return added
 }
@@ -107,7 +108,7 @@ func (p *Pane) replace(index int) editor.Placer {
 }
 
 func (p *Pane) edit() {
-	if row := p.Selected(); row.Kind == Ballot {
+	if row := p.Selected(); row.Kind == pane.BallotRow {
 		editor.Write(p.session, "Edit the ballot", p.ballot(), p.replace(row.Index))
 	} else {
 		p.askWeight()
@@ -116,7 +117,7 @@ func (p *Pane) edit() {
 
 func (p *Pane) delete() {
 	s, row := p.session, p.Selected()
-	if row.Kind == Ballot {
+	if row.Kind == pane.BallotRow {
 		s.Say("Deleted: " + row.Text(s.Profile(), s.Names(), 40) + ". Press u to undo.")
 		s.Change("delete a ballot", s.Profile().SpliceBallots(row.Index, row.Index+1))
 	} else {
@@ -129,7 +130,7 @@ func (p *Pane) duplicate() {
 	next, copied := p.Selected().Index+1, *p.ballot()
 	copied.Line = 0
 	if p.session.Change("duplicate a ballot", p.session.Profile().SpliceBallots(next, next, &copied)) {
-		p.Select(Row{Kind: Ballot, Index: next})
+		p.Select(pane.Row{Kind: pane.BallotRow, Index: next})
 	}
 }
 

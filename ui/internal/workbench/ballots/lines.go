@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/exact"
 	"clc/profiles"
 	"clc/ui/internal/draw"
@@ -15,7 +17,7 @@ import (
 
 // entry is one line of the pane.
 type entry struct {
-	row     Row
+	row     pane.Row
 	profile *profiles.Profile
 	// weight is "20", or "20→35" where an experiment is trying another.
 	weight string
@@ -29,7 +31,7 @@ func (p *Pane) entries(shown int) []entry {
 	var entries []entry
 	for place := p.top; place < min(p.top+shown, p.listing.length()); place++ {
 		row := rowAt(profile, p.listing.number(place))
-		if !row.sameOpinion(profile, trial) {
+		if !sameOpinion(row, profile, trial) {
 			return p.firstEntries(trial, shown)
 		}
 		weight := p.weightText(row.Weight(profile))
@@ -41,7 +43,7 @@ func (p *Pane) entries(shown int) []entry {
 	added := min(max(len(trial.Ballots)-len(profile.Ballots), 0), shown/2)
 	entries = entries[:min(len(entries), shown-added)]
 	for k := range added {
-		row := Row{Kind: Ballot, Index: len(profile.Ballots) + k}
+		row := pane.Row{Kind: pane.BallotRow, Index: len(profile.Ballots) + k}
 		entries = append(entries, entry{row, trial, "0→" + p.weightText(row.Weight(trial)), -1})
 	}
 	return entries
@@ -121,13 +123,13 @@ func (p *Pane) opinions(entries []entry, width int) []string {
 		names = explain.NewNames(entries[0].profile.Options)
 	}
 	for k, e := range entries {
-		opinion := e.row.describe(e.profile, mostLines*width)
+		opinion := e.row.Opinion(e.profile, mostLines*width)
 		switch {
 		case e.row == p.source:
 			texts[k] = t.Warn.Render("from") + " " + names.Write(opinion, explain.ByTag, t.Name)
-		case e.row.Kind == Ballot && e.profile.Ballots[e.row.Index].Muted:
+		case e.row.Kind == pane.BallotRow && e.profile.Ballots[e.row.Index].Muted:
 			texts[k] = "muted " + names.Write(opinion, explain.ByTag, nil)
-		case e.row.Kind == Cell && e.place != p.selected:
+		case e.row.Kind == pane.CellRow && e.place != p.selected:
 			// Both names must show, or the cells of a row would all look alike.
 			texts[k] = names.Write(opinion, explain.ByTag, func(x int, tag string) string {
 				other := e.row.X + e.row.Y - x
@@ -143,7 +145,7 @@ func (p *Pane) opinions(entries []entry, width int) []string {
 // side marks what a ballot adds to the duel under the cursor.
 func (p *Pane) side(e entry) string {
 	s := p.session
-	if !p.Duel || e.row.Kind != Ballot || !s.OnPair() {
+	if !p.Duel || e.row.Kind != pane.BallotRow || !s.OnPair() {
 		return ""
 	}
 	switch explain.Verdict(e.profile, e.profile.Ballots[e.row.Index], s.X, s.Y) {

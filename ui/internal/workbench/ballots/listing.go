@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/pane"
+
 	"clc/profiles"
 	"clc/ui/internal/explain"
 )
@@ -84,7 +86,7 @@ func (l *listing) rebuild(p *profiles.Profile, names explain.Names) {
 		switch {
 		case l.order == heaviestFirst:
 			return b.Weight(p).Cmp(a.Weight(p))
-		case a.Kind != Ballot || b.Kind != Ballot:
+		case a.Kind != pane.BallotRow || b.Kind != pane.BallotRow:
 			return cmp.Compare(first, second)
 		}
 		return slices.CompareFunc(p.Ballots[a.Index].Ranking, p.Ballots[b.Index].Ranking, slices.Compare)
@@ -119,13 +121,13 @@ func parseFilter(text string, names explain.Names) filter {
 	return f
 }
 
-func (f filter) matches(p *profiles.Profile, row Row) bool {
+func (f filter) matches(p *profiles.Profile, row pane.Row) bool {
 	switch {
 	case len(f.terms) == 0:
 		return true
-	case row.Kind == Matrix:
+	case row.Kind == pane.MatrixRow:
 		return false
-	case row.Kind == Cell:
+	case row.Kind == pane.CellRow:
 		return f.matchesRanking([][]int{{row.X}, {row.Y}})
 	}
 	b := p.Ballots[row.Index]

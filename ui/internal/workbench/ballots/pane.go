@@ -5,10 +5,12 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/pane"
+
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/session"
 )
 
 // Pane is the list of ballots.
@@ -21,7 +23,7 @@ type Pane struct {
 	selected, top int
 	step          int
 	// source is the ballot that + takes weight from, while weight is being moved.
-	source Row
+	source pane.Row
 	// places has, for each line of the last frame, its place in the listing or -1.
 	places []int
 }
@@ -33,7 +35,7 @@ func New(s *session.Session) *Pane { return &Pane{session: s} }
 func (p *Pane) sync() {
 	if profile := p.session.Profile(); p.listing.outdated(profile) {
 		p.listing.rebuild(profile, p.session.Names())
-		p.selected, p.source = keys.Within(p.selected, p.listing.length()), Row{}
+		p.selected, p.source = keys.Within(p.selected, p.listing.length()), pane.Row{}
 	}
 }
 
@@ -44,15 +46,15 @@ func (p *Pane) Refresh() {
 }
 
 // Selected returns the row under the pointer.
-func (p *Pane) Selected() Row {
+func (p *Pane) Selected() pane.Row {
 	p.sync()
 	return rowAt(p.session.Profile(), p.listing.number(p.selected))
 }
 
 // Select points at a row, clearing a filter that hides it.
-func (p *Pane) Select(row Row) {
+func (p *Pane) Select(row pane.Row) {
 	p.sync()
-	number := row.number(p.session.Profile())
+	number := numberOf(row, p.session.Profile())
 	if p.listing.place(number) < 0 {
 		p.setFilter("")
 	}
@@ -62,8 +64,8 @@ func (p *Pane) Select(row Row) {
 // FollowCursor selects the matrix cell under the session's cursor, if a matrix is selected.
 func (p *Pane) FollowCursor() {
 	s := p.session
-	if row := p.Selected(); (row.Kind == Matrix || row.Kind == Cell) && s.OnPair() {
-		p.Select(Row{Cell, row.Index, s.X, s.Y})
+	if row := p.Selected(); (row.Kind == pane.MatrixRow || row.Kind == pane.CellRow) && s.OnPair() {
+		p.Select(pane.Row{Kind: pane.CellRow, Index: row.Index, X: s.X, Y: s.Y})
 	}
 }
 
@@ -71,7 +73,7 @@ func (p *Pane) FollowCursor() {
 func (p *Pane) Scroll(rows int) {
 	p.sync()
 	p.selected = keys.Within(p.selected+rows, p.listing.length())
-	if row := p.Selected(); row.Kind == Cell {
+	if row := p.Selected(); row.Kind == pane.CellRow {
 		p.session.X, p.session.Y = row.X, row.Y
 	}
 }

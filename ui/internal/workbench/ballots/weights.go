@@ -3,13 +3,15 @@ package ballots
 import (
 	"fmt"
 
+	"clc/ui/internal/pane"
+
 	"clc/engine/exact"
 	"clc/profiles"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/document"
+	"clc/ui/internal/pane/editor"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/document"
-	"clc/ui/internal/workbench/editor"
-	"clc/ui/internal/workbench/session"
 )
 
 // steps are the sizes of a nudge. A size of 0 stands for 1% of the voters.
@@ -45,22 +47,22 @@ func (p *Pane) stepSize() exact.Number {
 
 func (p *Pane) nudge(direction int) {
 	row, profile, size := p.Selected(), p.session.Profile(), p.stepSize()
-	giver, taker, label := Row{}, row, "add weight"
-	if p.source.Kind == Ballot {
+	giver, taker, label := pane.Row{}, row, "add weight"
+	if p.source.Kind == pane.BallotRow {
 		giver, label = p.source, "move weight"
-		if row.Kind != Ballot || row == p.source {
+		if row.Kind != pane.BallotRow || row == p.source {
 			p.session.Refuse("Select the ballot that the weight should go to, or press esc.")
 			return
 		}
 	}
 	if direction < 0 {
 		giver, taker = taker, giver
-		if taker.Kind == Nothing {
+		if taker.Kind == pane.NoRow {
 			label = "take weight"
 		}
 	}
 	var err error
-	if held := giver.Weight(profile); giver.Kind != Nothing {
+	if held := giver.Weight(profile); giver.Kind != pane.NoRow {
 		if held.IsZero() {
 			p.session.Refuse("There is no weight left to take.")
 			return
@@ -68,10 +70,10 @@ func (p *Pane) nudge(direction int) {
 		if held.Cmp(size) < 0 {
 			size = held
 		}
-		profile, err = giver.withWeight(profile, held.Sub(size), true)
+		profile, err = withWeight(giver, profile, held.Sub(size), true)
 	}
-	if taker.Kind != Nothing && err == nil {
-		profile, err = taker.withWeight(profile, taker.Weight(profile).Add(size), true)
+	if taker.Kind != pane.NoRow && err == nil {
+		profile, err = withWeight(taker, profile, taker.Weight(profile).Add(size), true)
 	}
 	if err != nil {
 		p.session.Refuse(words.Sentence(err))
@@ -87,7 +89,7 @@ func (p *Pane) askWeight() {
 		if err != nil {
 			return nil, err
 		}
-		return row.withWeight(s.Profile(), weight, false)
+		return withWeight(row, s.Profile(), weight, false)
 	}
 	editor.AskEdit(s, "set a weight", dialog.Prompt{
 		Heading: "Weight of " + row.Text(s.Profile(), s.Names(), 50),
@@ -103,8 +105,8 @@ func (p *Pane) askWeight() {
 }
 
 func (p *Pane) toggleMoving() {
-	if p.source.Kind == Ballot {
-		p.source = Row{}
+	if p.source.Kind == pane.BallotRow {
+		p.source = pane.Row{}
 		return
 	}
 	p.source = p.Selected()
@@ -112,7 +114,7 @@ func (p *Pane) toggleMoving() {
 }
 
 // Source returns the ballot from which weight is being moved, if any.
-func (p *Pane) Source() Row {
+func (p *Pane) Source() pane.Row {
 	p.sync()
 	return p.source
 }

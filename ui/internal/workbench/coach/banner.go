@@ -49,7 +49,7 @@ func (c *Coach) remarks(width int) []string {
 		return labelled(t, "Solution:", "From the start of the step, press `"+words.Clean(strings.Join(step.Solution, "` `"))+"`", width)
 	case c.hints == 1:
 		return labelled(t, "Hint:", cmp.Or(step.Hint.Words, "there is none for this step."), width)
-	case c.judged.Count != nil && step.Checks[c.failing].Otherwise.Words != "":
+	case c.judged.Counted != nil && step.Checks[c.failing].Otherwise.Words != "":
 		return labelled(t, "Not yet.", step.Checks[c.failing].Otherwise.Words, width)
 	}
 	return prose(t, draw.Style{}, step.Say.Words, width)
@@ -61,7 +61,7 @@ func (c *Coach) instruction(width int) []string {
 	const onward = " Press `>` to go on."
 	switch {
 	case c.Asking():
-		return prose(t, t.Bold, "▸ "+step.Prediction.Question.Words, width)
+		return prose(t, t.Bold, "▸ "+step.Question.Text.Words, width)
 	case !c.finished():
 		return prose(t, t.Bold, c.task(), width)
 	case c.answer == "" && !c.solved:
@@ -69,10 +69,10 @@ func (c *Coach) instruction(width int) []string {
 	case c.answer == "":
 		return prose(t, t.Good, "✓ Solved."+onward, width)
 	}
-	verdict := "You predicted “" + c.answer + "”, and the answer is “" + step.Prediction.Answer.Words + "”."
+	verdict := c.recalled() + ", and the answer is “" + step.Question.Answer.Words + "”."
 	switch {
-	case c.right && c.answer == step.Prediction.Answer.Words:
-		verdict = "You predicted it: “" + c.answer + "”."
+	case c.right && c.answer == step.Question.Answer.Words:
+		verdict = "You " + step.Question.Verb + " it: “" + c.answer + "”."
 	case c.right:
 		verdict += " That is close enough."
 	}
@@ -87,17 +87,19 @@ func (c *Coach) instruction(width int) []string {
 	return prose(t, t.Bold, verdict+onward, width)
 }
 
-// task returns the step's task, if it has one, with the prediction that it will test.
+// task returns the step's task, if it has one, with the answer that it will test.
 func (c *Coach) task() string {
 	switch task := c.step().Task.Words; {
 	case task == "":
 		return ""
 	case c.answer != "":
-		return "▸ You predicted “" + c.answer + "”. " + task
+		return "▸ " + c.recalled() + ". " + task
 	default:
 		return "▸ " + task
 	}
 }
+
+func (c *Coach) recalled() string { return "You " + c.step().Question.Verb + " “" + c.answer + "”" }
 
 // labelled is prose that begins with a label, which stands out.
 func labelled(t draw.Theme, label, text string, width int) []string {

@@ -4,12 +4,16 @@ package coach
 import (
 	"slices"
 
+	"clc/ui/internal/explain"
+
+	"clc/ui/internal/pane"
+
+	"clc/engine/methods"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/lessons"
 	"clc/ui/internal/lessons/progress"
+	"clc/ui/internal/pane/document"
 	"clc/ui/internal/workbench"
-	"clc/ui/internal/workbench/ballots"
-	"clc/ui/internal/workbench/document"
 )
 
 // Coach runs one lesson at a time.
@@ -21,10 +25,10 @@ type Coach struct {
 	// OtherKeys are those of other add-ons that still work while a question is asked.
 	OtherKeys []keys.Action
 	// Save, if set, is given the progress whenever it changes.
-	Save func(*progress.Record)
+	Save func(*progress.Learner)
 
 	bench         *workbench.Model
-	record, saved *progress.Record
+	record, saved *progress.Learner
 	// The attempt stays when the user leaves the lesson, so that they can come back to it.
 	attempt
 	// paused says that the lesson was set aside for them, and not left by choice.
@@ -37,7 +41,7 @@ type attempt struct {
 	index  int
 	// doc is the step's election, and view where the user last looked in it.
 	doc  *document.Document
-	view workbench.Viewpoint
+	view pane.Viewpoint
 	// hints is 1 while the hint shows, and 2 while the solution does.
 	hints int
 
@@ -133,16 +137,16 @@ func (c *Coach) begin(lesson *lessons.Lesson, index int) {
 	step := lesson.Steps[index]
 	c.attempt = attempt{
 		lesson: lesson, index: index, doc: document.New(step.Election, document.Origin{Name: "lesson", About: lesson.About}),
-		view: workbench.Viewpoint{
-			Focus: workbench.Focus(max(slices.Index(lessons.Panes, step.Pane), 0)), Stage: step.Stage, Flipped: step.Input,
-			X: step.X, Y: step.Y, Row: ballots.Row{Kind: ballots.Ballot, Index: step.Ballot},
+		view: pane.Viewpoint{
+			Focus: pane.Focus(max(slices.Index(lessons.Panes, step.Pane), 0)), Stage: step.Stage, Flipped: step.Input,
+			X: step.X, Y: step.Y, Row: pane.Row{Kind: pane.BallotRow, Index: step.Ballot},
 		},
 	}
 	c.show()
 	if step.Show != "" {
 		c.bench.Experiments().Show(step.Show, step.Against)
 	}
-	if step.Prediction != nil {
+	if step.Question != nil {
 		c.ask()
 	}
 	c.note()
@@ -164,9 +168,22 @@ func (c *Coach) situation() (lessons.Situation, bool) {
 	if count == nil || s.Stale() || s.Preview != nil {
 		return lessons.Situation{}, false
 	}
-	situation := lessons.Situation{Count: count, Stage: view.Stage, Showing: view.Experiment.Showing()}
+	situation := lessons.Situation{Counted: count, Stage: view.Stage, Showing: view.Experiment.Showing(), Methods: c}
 	situation.X, situation.Y = s.Cursor(count)
 	return situation, true
+}
+
+// Places implements [lessons.Methods].
+func (c *Coach) Places(id string, election *explain.Counted) ([]int, error) {
+	method, err := methods.Find(id)
+	if err != nil {
+		return nil, err
+	}
+	outcome, err := method.Count(c.bench.Session.Jobs.Context(), methods.NewElection(election.Profile, election.Result.Scores()))
+	if err != nil {
+		return nil, err
+	}
+	return outcome.Places, nil
 }
 
 // judge tries the checks on what is on screen. A solved task stays solved.

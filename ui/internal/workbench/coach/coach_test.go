@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"clc/ui/internal/experiments"
+
 	"clc/profiles/formats"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/lessons"
@@ -46,12 +48,12 @@ func TestNoFigureGoesUnchecked(t *testing.T) {
 
 // predict gives the right answer.
 func predict(u *uitest.User, step lessons.Step) {
-	switch p := step.Prediction; p.Kind {
-	case lessons.Choice:
+	switch p := step.Question; p.Form {
+	case lessons.Chosen:
 		u.Sees(p.Choices...).Press(fmt.Sprint(slices.Index(p.Choices, p.Answer.Words) + 1))
-	case lessons.Number:
+	case lessons.Typed:
 		u.Enter(p.Answer.Words)
-	case lessons.Order:
+	case lessons.Arranged:
 		order, _, _ := formats.ParseBallot(p.Answer.Words, step.Election.Options, false)
 		var ranked []int
 		for _, group := range order.Ranking {
@@ -75,11 +77,11 @@ func TestPlaysEveryLessonThrough(t *testing.T) {
 		for n, step := range lesson.Steps {
 			u.Sees(fmt.Sprintf("%d of %d", n+1, len(lesson.Steps)), step.Title).SeesNo("Solved")
 			whole(step.Say)
-			if step.Prediction != nil {
-				if !step.Prediction.Checked() {
-					t.Errorf("%s:%d: nothing checks the answer", lesson.File, step.Prediction.Line)
+			if step.Question != nil {
+				if !step.Question.Checked() {
+					t.Errorf("%s:%d: nothing checks the answer", lesson.File, step.Question.Line)
 				}
-				whole(step.Prediction.Question)
+				whole(step.Question.Text)
 				predict(u, step)
 			}
 			whole(step.Task)
@@ -95,7 +97,7 @@ func TestPlaysEveryLessonThrough(t *testing.T) {
 				}
 				u.Sees("Solved")
 			}
-			if step.Prediction != nil {
+			if step.Question != nil {
 				u.Sees("You predicted it")
 			}
 			whole(step.Done)
@@ -135,7 +137,7 @@ func TestRehearsalFindsFaults(t *testing.T) {
 		"task: t\ncheck: winner = b\nsolve: plus":                    `unknown key "plus"`,
 		"task: t\ncheck: voters > 12\nsolve: +\ndone: {voters = 12}": "t:7: voters = 12 does not hold",
 	} {
-		lesson, err := lessons.Parse("t", start+body)
+		lesson, err := lessons.Parse("t", start+body, experiments.ForLessons())
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -8,7 +8,7 @@ import (
 	"clc/ui/internal/keys"
 	"clc/ui/internal/lessons"
 	"clc/ui/internal/lessons/progress"
-	"clc/ui/internal/workbench/dialog"
+	"clc/ui/internal/pane/dialog"
 )
 
 // Course returns the lessons on offer, in order.
@@ -33,7 +33,7 @@ func MenuKey(lesson *lessons.Lesson) string {
 }
 
 // Standing ticks the steps of a lesson that a learner has done. It is empty if there are none.
-func Standing(lesson *lessons.Lesson, record *progress.Record) string {
+func Standing(lesson *lessons.Lesson, record *progress.Learner) string {
 	done, ticks := lesson.Progress(record), ""
 	for _, step := range done.Steps {
 		if step.Done {

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"unicode"
 
+	"clc/ui/internal/pane"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"clc/profiles"
@@ -12,44 +14,39 @@ import (
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/lessons"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/editor"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/editor"
-	"clc/ui/internal/workbench/session"
 )
 
-// question takes a prediction. It wraps an ordinary dialog, which it keeps from
+// question takes an answer. It wraps an ordinary dialog, which it keeps from
 // being cancelled: until there is an answer, no key may reach the workbench.
 type question struct {
 	session.Dialog
 	coach *Coach
 }
 
-// Asking reports whether the step on screen awaits a prediction.
-func (c *Coach) Asking() bool { return c.Active() && c.step().Prediction != nil && c.answer == "" }
+// Asking reports whether the step on screen awaits an answer.
+func (c *Coach) Asking() bool { return c.Active() && c.step().Question != nil && c.answer == "" }
 
 // QuestionOpen reports whether the open dialog is the question. Another may
 // take its place, since the question comes back by itself.
 func (c *Coach) QuestionOpen() bool { return c.Asking() && c.bench.Session.Dialog() == c.question }
 
 func (c *Coach) ask() {
-	s, p := c.bench.Session, c.step().Prediction
-	switch p.Kind {
-	case lessons.Choice:
-		menu := dialog.Menu{Heading: "Your prediction"}
+	s, p := c.bench.Session, c.step().Question
+	switch p.Form {
+	case lessons.Chosen:
+		menu := dialog.Menu{Heading: p.Heading}
 		for k, choice := range p.Choices {
 			menu.Items = append(menu.Items, dialog.Item{Key: strconv.Itoa(k + 1), Label: choice, Choose: func() { c.takeOrRefuse(choice) }})
 		}
 		dialog.Offer(s, menu)
-	case lessons.Number:
-		hint := "Type a number, and press enter."
-		if !p.Within.IsZero() {
-			hint += " It may be off by " + p.Within.String() + "."
-		}
-		dialog.Ask(s, dialog.Prompt{Heading: "Your prediction", Hint: hint, Accept: c.take})
-	case lessons.Order:
-		editor.ArrangeFor(s, c.step().Election, "Your prediction: the order, best first", nil, func(p *profiles.Profile, b *profiles.Ballot, done bool) *profiles.Profile {
+	case lessons.Typed:
+		dialog.Ask(s, dialog.Prompt{Heading: p.Heading, Hint: p.Advice, Accept: c.take})
+	case lessons.Arranged:
+		editor.ArrangeFor(s, c.step().Election, p.Heading, nil, func(p *profiles.Profile, b *profiles.Ballot, done bool) *profiles.Profile {
 			if done {
 				c.takeOrRefuse(formats.FormatBallot(b, p.Options))
 			}
@@ -62,8 +59,7 @@ func (c *Coach) ask() {
 
 // take grades an answer, unless it is not one of the kind that was asked for.
 func (c *Coach) take(given string) error {
-	step := c.step()
-	answer, right, err := step.Prediction.Grade(given, step.Election.Options)
+	answer, right, err := c.step().Question.Grade(given)
 	if err != nil {
 		return err
 	}
@@ -149,16 +145,16 @@ func (c *Coach) Cover(width, height int) []string {
 	if height < leastHeight {
 		return nil
 	}
-	besideBallots := func(left int, pane func(width int) []string) []string {
-		return draw.Beside(c.bench.PaneView(workbench.OnBallots, left, height), left, pane(width-left))
+	besideBallots := func(left int, other func(width int) []string) []string {
+		return draw.Beside(c.bench.PaneView(pane.OnBallots, left, height), left, other(width-left))
 	}
 	step, t := c.step(), c.bench.Session.Theme
-	see := workbench.Focus(slices.Index(lessons.Panes, step.Prediction.See))
+	see := pane.Focus(slices.Index(lessons.Panes, step.Question.See))
 	resultHeight := len(step.Election.Options) + 2
 	switch {
-	case see == workbench.OnResult && height >= resultHeight+len(step.Election.Ballots)+2:
-		return append(c.bench.PaneView(workbench.OnBallots, width, height-resultHeight), c.bench.PaneView(see, width, resultHeight)...)
-	case see == workbench.OnResult, see == workbench.OnStage:
+	case see == pane.OnResult && height >= resultHeight+len(step.Election.Ballots)+2:
+		return append(c.bench.PaneView(pane.OnBallots, width, height-resultHeight), c.bench.PaneView(see, width, resultHeight)...)
+	case see == pane.OnResult, see == pane.OnStage:
 		return besideBallots(min(max(width/3, 20), 44), func(width int) []string { return c.bench.PaneView(see, width, height) })
 	}
 	return besideBallots(width*3/5, func(width int) []string {

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"clc/ui/internal/experiments"
+
 	"clc/ui/internal/lessons"
 	"clc/ui/internal/lessons/progress"
 	"clc/ui/internal/uitest"
@@ -45,7 +47,7 @@ solve: + + +`
 
 func quizLesson(t *testing.T) *lessons.Lesson {
 	t.Helper()
-	lesson, err := lessons.Parse("quiz", quiz)
+	lesson, err := lessons.Parse("quiz", quiz, experiments.ForLessons())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -53,7 +55,7 @@ func quizLesson(t *testing.T) *lessons.Lesson {
 }
 
 // startQuiz resumes the quiz after that progress.
-func startQuiz(t *testing.T, record *progress.Record) (*uitest.User, *coach.Coach) {
+func startQuiz(t *testing.T, record *progress.Learner) (*uitest.User, *coach.Coach) {
 	u := uitest.Sit(t, uitest.Document(t, "velazquez"))
 	c := coach.New(u.Model)
 	c.Own = []*lessons.Lesson{quizLesson(t)}
@@ -109,7 +111,7 @@ func TestRehearsalChecksAnswers(t *testing.T) {
 		"choice: yes\nchoice: no\nanswer: no\nbecause: voters=1":       "t:8: voters = 1 does not hold",
 		"answer: {voters = 12}\ntask: t\ncheck: voters > 12\nsolve: +": "t:5: voters = 12 does not hold: voters is 13",
 	} {
-		lesson, err := lessons.Parse("t", "lesson: t\nstep: s\nelection: cycle\npredict: What?\n"+body)
+		lesson, err := lessons.Parse("t", "lesson: t\nstep: s\nelection: cycle\npredict: What?\n"+body, experiments.ForLessons())
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -128,7 +130,7 @@ func TestLessonsOfFormat1StillWork(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		lesson, err := lessons.Read(path, bytes.NewReader(content))
+		lesson, err := lessons.Read(path, bytes.NewReader(content), experiments.ForLessons())
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -10,8 +10,8 @@ import (
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/lessons"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/workbench"
-	"clc/ui/internal/workbench/session"
 )
 
 // Rehearse plays a lesson through on a workbench with no screen. It returns
@@ -51,9 +51,9 @@ func (c *Coach) rehearseStep() (faults []error) {
 	for _, check := range step.Checks {
 		verify(check.Otherwise.Quotes...)
 	}
-	p := step.Prediction
+	p := step.Question
 	if p != nil {
-		verify(p.Question.Quotes...)
+		verify(p.Text.Quotes...)
 		c.bench.Session.Close()
 		if err := c.take(p.Answer.Words); err != nil {
 			fault(p.Line, fmt.Errorf("a student could not give this answer: %w", err))

@@ -4,17 +4,17 @@ import (
 	"clc/profiles"
 	"clc/ui/internal/lessons"
 	"clc/ui/internal/lessons/progress"
-	"clc/ui/internal/workbench/document"
+	"clc/ui/internal/pane/document"
 )
 
 // Progress returns what the user has done in all lessons. It is the same pointer until that changes.
-func (c *Coach) Progress() *progress.Record {
+func (c *Coach) Progress() *progress.Learner {
 	c.judge()
 	return c.record
 }
 
 // SetProgress goes on from what the user did before.
-func (c *Coach) SetProgress(record *progress.Record) { c.record, c.saved = record, record }
+func (c *Coach) SetProgress(record *progress.Learner) { c.record, c.saved = record, record }
 
 // note adds the attempt to the record. Only the first answer to a question is kept.
 func (c *Coach) note() {

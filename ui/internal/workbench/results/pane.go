@@ -3,17 +3,14 @@ package results
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 	"strconv"
 
-	"clc/engine"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
-	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/session"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/session"
 )
 
 // Pane is the result.
@@ -63,7 +60,7 @@ func (p *Pane) View(width, height int, focused bool) []string {
 		box.Title = "Trial"
 	}
 	if count == nil {
-		return box.Render(t, Absence(s, err, innerWidth), width, height)
+		return box.Render(t, s.Placeholder(err, innerWidth), width, height)
 	}
 	if s.Pinned != nil && box.Foot == "" {
 		box.Foot = t.Warn.Render("▲▼ against the pinned baseline")
@@ -86,7 +83,7 @@ func (p *Pane) View(width, height int, focused bool) []string {
 }
 
 // headline says who won, in the fullest words that fit.
-func headline(title string, count *explain.Count, width int) string {
+func headline(title string, count *explain.Counted, width int) string {
 	headlines := count.Headlines()
 	for _, outcome := range headlines {
 		if draw.Width(title+": "+outcome) <= width {
@@ -97,10 +94,10 @@ func headline(title string, count *explain.Count, width int) string {
 }
 
 // whyTied explains the tie under the cursor or else the first one, if there is any.
-func (p *Pane) whyTied(count *explain.Count, focused bool, width int) string {
+func (p *Pane) whyTied(count *explain.Counted, focused bool, width int) string {
 	t, result := p.session.Theme, count.Result
 	option, _ := p.session.Cursor(count)
-	explainer := explain.Explainer{Count: count, Notation: p.session.Notation}
+	explainer := explain.Explainer{Counted: count, Notation: p.session.Notation}
 	reason := explainer.WhyTiedBriefly(option)
 	if reason == "" || !focused {
 		order := result.Order()
@@ -131,28 +128,11 @@ func (p *Pane) tellMore() {
 	if s.Stale() {
 		title += " (out of date)"
 	}
-	ties := explain.Explainer{Count: count, Notation: s.Notation}.Ties()
+	ties := explain.Explainer{Counted: count, Notation: s.Notation}.Ties()
 	dialog.Show(s, title, func(width int) (lines []string) {
 		for _, text := range slices.Concat([]explain.Text{count.Verdict()}, ties, []explain.Text{count.Legend(), explain.AboutArrows}) {
 			lines = append(append(lines, draw.Wrap(count.Names.Write(text, explain.InFull, s.Theme.Name), width)...), "")
 		}
 		return lines[:len(lines)-1]
 	})
-}
-
-// Absence says why there is no count.
-func Absence(s *session.Session, err error, width int) []string {
-	switch {
-	case s.Stale():
-		return []string{s.Spinner("counting")}
-	case s.Preview != nil && (errors.Is(err, engine.ErrNoOptions) || errors.Is(err, engine.ErrNoVoters)):
-		return s.Theme.Faint.Paragraph("There is no result to preview.", width)
-	case len(s.Shown().Options) == 0 && !s.Shown().Cast().IsZero():
-		return s.Theme.Faint.Paragraph("With no options there are no rates. Press o to add one.", width)
-	case s.Doc.Origin.Live && errors.Is(err, engine.ErrNoVoters):
-		return s.Theme.Faint.Paragraph("No votes have come in yet.", width)
-	case errors.Is(err, engine.ErrNoOptions), errors.Is(err, engine.ErrNoVoters):
-		return s.Theme.Faint.Paragraph("With no voters there are no rates. Press a to add a ballot.", width)
-	}
-	return s.Theme.Bad.Paragraph(words.Sentence(err), width)
 }

@@ -9,22 +9,22 @@ import (
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/session"
 )
 
 // table is the rows in view, with columns as wide as they need.
 type table struct {
 	session                                         *session.Session
-	count                                           *explain.Count
+	count                                           *explain.Counted
 	options                                         []int
 	names, ranks, rankChanges, shares, shareChanges []string
 	placeWidth, nameWidth, barWidth                 int
 }
 
-func newTable(s *session.Session, count *explain.Count, options []int, width int) table {
+func newTable(s *session.Session, count *explain.Counted, options []int, width int) table {
 	tb := table{session: s, count: count, options: options}
-	explainer, baseline := explain.Explainer{Count: count, Notation: s.Notation}, s.Compare(count)
+	explainer, baseline := explain.Explainer{Counted: count, Notation: s.Notation}, s.Compare(count)
 	for _, x := range options {
 		rankChange, shareChange := changes(s.Theme, count, baseline, x)
 		tb.ranks, tb.rankChanges = append(tb.ranks, draw.Cut(explainer.Rank(x), width/4)), append(tb.rankChanges, rankChange)
@@ -110,7 +110,7 @@ func (tb table) lines(focused bool) []string {
 }
 
 // changes marks how an option's rank and share differ from the baseline's.
-func changes(t draw.Theme, count *explain.Count, baseline *session.Comparison, x int) (rank, share string) {
+func changes(t draw.Theme, count *explain.Counted, baseline *session.Comparison, x int) (rank, share string) {
 	was, ok := baseline.Was(x)
 	if !ok {
 		return "", ""

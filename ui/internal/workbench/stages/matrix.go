@@ -75,7 +75,7 @@ func (s scene) cell(kind engine.TableKind, x, y int) draw.Cell {
 	wasX, knownX := s.baseline.Was(x)
 	wasY, knownY := s.baseline.Was(y)
 	if knownX && knownY {
-		by := value.Sub(s.InVotesOf(s.baseline.Count, s.baseline.Result.Table(kind).At(wasX, wasY)))
+		by := value.Sub(s.InVotesOf(s.baseline.Counted, s.baseline.Result.Table(kind).At(wasX, wasY)))
 		if !by.IsZero() {
 			cell.Change, cell.By = by.Sign(), s.Number(by.Abs())
 		}

@@ -15,7 +15,7 @@ import (
 	"clc/profiles"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
-	"clc/ui/internal/workbench/session"
+	"clc/ui/internal/pane/session"
 )
 
 // randomElection has truncation, ties, voters without an opinion, fractional weights and abstainers.
@@ -168,7 +168,7 @@ func TestEveryNumberInAnExplanationAgreesWithTheLitCells(t *testing.T) {
 				t.Fatal(err)
 			}
 			for notation := range explain.Notations {
-				eachScreen(explain.Explainer{Count: explain.NewCount(p, result), Notation: notation}, random, check)
+				eachScreen(explain.Explainer{Counted: explain.NewCounted(p, result), Notation: notation}, random, check)
 			}
 		}
 	}

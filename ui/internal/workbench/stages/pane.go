@@ -9,8 +9,8 @@ import (
 	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/majority"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/session"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/session"
 )
 
 // Pane shows a stage.
@@ -89,7 +89,7 @@ func (p *Pane) scene() (scene, bool) {
 		return scene{}, false
 	}
 	x, y := sess.Cursor(count)
-	s := newScene(explain.Explainer{Count: count, Notation: sess.Notation}, all[p.Index].reach, x, y)
+	s := newScene(explain.Explainer{Counted: count, Notation: sess.Notation}, all[p.Index].reach, x, y)
 	s.theme, s.baseline, s.memo = sess.Theme, sess.Compare(count), &p.memo
 	if p.memo.result != count.Result || p.memo.x != s.x || p.memo.y != s.y {
 		p.memo = memo{result: count.Result, x: s.x, y: s.y}

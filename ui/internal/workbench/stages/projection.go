@@ -32,20 +32,20 @@ func projection(s scene) content {
 // and not the axis. Intervals that would be specks get the stretch that holds
 // them, as they are and as they were.
 func (s scene) axisEnds() (low, high exact.Number) {
-	span := func(count *explain.Count) (low, high exact.Number) {
+	span := func(count *explain.Counted) (low, high exact.Number) {
 		order, projected := count.Result.Order(), count.Result.Table(engine.ProjectedScores)
 		best, worst := order[0], order[len(order)-1]
 		return s.InVotesOf(count, projected.At(worst, best)), s.InVotesOf(count, projected.At(best, worst))
 	}
 	voters := s.Result.Scores().Voters
-	low, high = span(s.Count)
+	low, high = span(s.Counted)
 	if low.Equal(high) || high.Sub(low).Mul(exact.Int(5)).Cmp(voters) >= 0 {
 		return exact.Number{}, voters
 	}
-	if s.baseline.Count == nil {
+	if s.baseline.Counted == nil {
 		return low, high
 	}
-	wasLow, wasHigh := span(s.baseline.Count)
+	wasLow, wasHigh := span(s.baseline.Counted)
 	return slices.MinFunc([]exact.Number{low, wasLow}, exact.Number.Cmp), slices.MaxFunc([]exact.Number{high, wasHigh}, exact.Number.Cmp)
 }
 

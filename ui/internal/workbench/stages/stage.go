@@ -6,7 +6,7 @@ import (
 	"clc/engine"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
-	"clc/ui/internal/workbench/session"
+	"clc/ui/internal/pane/session"
 )
 
 // Count is the number of stages.

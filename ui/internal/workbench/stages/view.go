@@ -8,7 +8,6 @@ import (
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/majority"
-	"clc/ui/internal/workbench/results"
 )
 
 const (
@@ -53,7 +52,7 @@ func (p *Pane) View(width, height int, focused bool) []string {
 		box.Foot = t.Faint.Render(stage.Formula)
 		lines = layout{p, s, all[p.Index].build(s), &box}.all(innerWidth, innerHeight)
 	} else if count, err := sess.Count(); count == nil {
-		lines = slices.Concat(draw.Wrap(stage.About, innerWidth), []string{""}, results.Absence(sess, err, innerWidth))
+		lines = slices.Concat(draw.Wrap(stage.About, innerWidth), []string{""}, sess.Placeholder(err, innerWidth))
 	} else {
 		lines = slices.Concat(draw.Wrap(stage.About, innerWidth), []string{""}, t.Faint.Paragraph(explain.LoneOption, innerWidth))
 	}

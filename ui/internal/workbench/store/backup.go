@@ -12,7 +12,7 @@ import (
 	"github.com/gofrs/flock"
 
 	"clc/profiles"
-	"clc/ui/internal/workbench/document"
+	"clc/ui/internal/pane/document"
 )
 
 // BackupFolder returns where this user's unsaved work is kept.

@@ -4,8 +4,8 @@ import (
 	"os"
 	"testing"
 
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/uitest"
-	"clc/ui/internal/workbench/session"
 )
 
 // withNoRoom starts where neither saving nor the backup can write, as on a full disk.

@@ -11,8 +11,8 @@ import (
 	"time"
 
 	"clc/profiles/formats"
+	"clc/ui/internal/pane/document"
 	"clc/ui/internal/safefile"
-	"clc/ui/internal/workbench/document"
 )
 
 const (

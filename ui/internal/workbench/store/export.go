@@ -9,11 +9,12 @@ import (
 	"strings"
 
 	"clc/profiles/formats"
+	"clc/ui/internal/experiments/close"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/report"
 	"clc/ui/internal/safefile"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
 )
 
 type exportFormat struct{ key, name, label, extension, note string }
@@ -80,7 +81,7 @@ func (s *Store) offerExports() {
 
 func (s *Store) exportBallots(format exportFormat) {
 	p := s.session.Profile()
-	s.export(format, func(w io.Writer, path string) ([]string, error) {
+	s.export(format, func(_ context.Context, w io.Writer, path string) ([]string, error) {
 		// An extension may say more than the format's name, as "soc" does of PrefLib.
 		name := strings.TrimPrefix(filepath.Ext(path), ".")
 		if implied, _ := formats.FindOutput(name); implied.Name != format.name {
@@ -107,13 +108,16 @@ func (s *Store) exportReport(format exportFormat, steps bool) {
 	if warning := explain.UncomparedWarning(count.Profile, count.Result); warning != "" {
 		rating.Warnings = append(slices.Clip(rating.Warnings), warning)
 	}
-	s.export(format, func(w io.Writer, _ string) ([]string, error) {
+	s.export(format, func(ctx context.Context, w io.Writer, _ string) (_ []string, err error) {
+		if rating.Upset, err = close.Upset(ctx, rating, format.name); err != nil {
+			return nil, err
+		}
 		return nil, report.Write(w, format.name, rating, report.Look{})
 	})
 }
 
 // export asks for a path, and has content write the file and say what it left out.
-func (s *Store) export(format exportFormat, content func(w io.Writer, path string) (omissions []string, err error)) {
+func (s *Store) export(format exportFormat, content func(ctx context.Context, w io.Writer, path string) (omissions []string, err error)) {
 	sess := s.session
 	check := func(path string) error {
 		if sameFile(path, sess.Doc.Origin.Path) || sameFile(path, sess.Own().Origin.Path) {
@@ -124,7 +128,7 @@ func (s *Store) export(format exportFormat, content func(w io.Writer, path strin
 	s.askTarget(sess.Doc, "Export "+format.label+" to", format.extension, check, func(path string) error {
 		dialog.Await(sess, "Writing "+shortName(path), func(ctx context.Context) (omissions []string, err error) {
 			err = safefile.Write(path, func(w io.Writer) (err error) {
-				omissions, err = content(safefile.Cancellable(ctx, w), path)
+				omissions, err = content(ctx, safefile.Cancellable(ctx, w), path)
 				return err
 			})
 			return omissions, err

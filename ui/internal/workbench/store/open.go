@@ -12,10 +12,10 @@ import (
 
 	"clc/profiles"
 	"clc/profiles/formats"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/document"
 	"clc/ui/internal/preview"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/document"
 )
 
 // Request says what to open.

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
 )
 
 // Pick lets the user choose a file, starting in a folder. Bubbles' file picker

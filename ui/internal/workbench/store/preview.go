@@ -7,11 +7,11 @@ import (
 	"clc/profiles"
 	"clc/profiles/formats"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/document"
+	"clc/ui/internal/pane/job"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/preview"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/document"
-	"clc/ui/internal/workbench/job"
-	"clc/ui/internal/workbench/session"
 )
 
 // importPreview is the dialog that shows how a file is read, and lets the user

@@ -9,9 +9,9 @@ import (
 	"clc/profiles/formats"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/preview"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
 )
 
 // submenu is a menu that goes back to the preview when it is cancelled.

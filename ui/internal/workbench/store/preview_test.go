@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"clc/profiles/formats"
-	"clc/ui/internal/workbench/session"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/workbench/store"
 )
 

@@ -7,9 +7,9 @@ import (
 	"path/filepath"
 	"slices"
 
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/document"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/document"
 )
 
 // abandonedDraft is a draft whose workbench is gone.

@@ -14,10 +14,10 @@ import (
 	"strings"
 
 	"clc/profiles/formats"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/document"
 	"clc/ui/internal/safefile"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/document"
 )
 
 // save writes a document to its file, asking first where there is any doubt, and then runs then.
@@ -34,13 +34,17 @@ func (s *Store) save(doc *document.Document, then func()) {
 		}
 		then()
 	}
-	if content, err := os.ReadFile(path); err != nil || digest(content) == doc.Origin.Digest {
+	heading, loss := " has changed on disk since it was read", "and lose the changes on disk"
+	switch content, err := os.ReadFile(path); {
+	case errors.Is(err, fs.ErrNotExist), err == nil && digest(content) == doc.Origin.Digest:
 		overwrite()
 		return
+	case err != nil:
+		heading, loss = " cannot be read, so it may have changed", "and lose whatever is in it"
 	}
-	dialog.Offer(s.session, dialog.Menu{Heading: shortName(path) + " has changed on disk since it was read", Items: []dialog.Item{
+	dialog.Offer(s.session, dialog.Menu{Heading: shortName(path) + heading, Items: []dialog.Item{
 		{Key: "a", Label: "Save as", Note: "another name, and keep both", Choose: func() { s.askName(doc, then) }},
-		{Key: "o", Label: "Overwrite", Note: "and lose the changes on disk", Choose: overwrite},
+		{Key: "o", Label: "Overwrite", Note: loss, Choose: overwrite},
 	}})
 }
 

@@ -4,10 +4,10 @@ package store
 
 import (
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/document"
+	"clc/ui/internal/pane/session"
 	"clc/ui/internal/words"
-	"clc/ui/internal/workbench/dialog"
-	"clc/ui/internal/workbench/document"
-	"clc/ui/internal/workbench/session"
 )
 
 // Store is one user's access to files.

@@ -1,6 +1,7 @@
 package store_test
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -97,6 +98,21 @@ func TestWarnsOfAChangeOnDisk(t *testing.T) {
 	wantFile(t, "mine.clc", "4: tea > coffee")
 	u.Press("S").Enter("v.clc").Sees("already exists").Press("o")
 	wantFile(t, "v.clc", "4: tea > coffee")
+}
+
+func TestAsksBeforeItSavesOverAFileThatItCannotRead(t *testing.T) {
+	inFolder(t, map[string]string{"v.clc": commented})
+	u := start(t, "v.clc")
+	if err := os.Remove("v.clc"); err != nil {
+		t.Fatal(err)
+	}
+	u.Press("+ ctrl+s").Sees("Saved to")
+	// Nobody can read a folder as a file, whatever their rights.
+	if err := errors.Join(os.Remove("v.clc"), os.Mkdir("v.clc", 0o700)); err != nil {
+		t.Fatal(err)
+	}
+	u.Press("+ ctrl+s").Sees("v.clc cannot be read").Press("a").Enter("mine")
+	wantFile(t, "mine.clc", "5: tea > coffee")
 }
 
 func TestNeverOverwritesAnImportedFile(t *testing.T) {

@@ -20,7 +20,7 @@ func (a *audit) checkColumns() {
 	unread := a.Columns.Without(a.At(a.plan.UsedColumns())...).Where(func(c *sample.Column) bool { return c.Filled > 0 })
 	a.checkContests(unread)
 	unread = unread.Where(func(c *sample.Column) bool {
-		return c.Role != header.Reserved && (c.Index != a.plan.Voter || a.Given.VoterColumn == "")
+		return c.Purpose != header.Reserved && (c.Index != a.plan.Voter || a.Given.VoterColumn == "")
 	})
 	a.checkWeights(unread)
 	if a.Given.Columns != "" {
@@ -132,7 +132,7 @@ func (a *audit) mayJoinVote(c *sample.Column) bool {
 // mayBeOption judges a column of numbers that stands beside the options, and is on their scale.
 func (a *audit) mayBeOption(c *sample.Column) bool {
 	// A clerk's own columns come before the options.
-	isClerical := c.Index < a.votes[0].Index && (c.Role == header.Clerical || c.IsSerial())
+	isClerical := c.Index < a.votes[0].Index && (c.Purpose == header.Clerical || c.IsSerial())
 	if a.showsRanks() && (isClerical || a.Header.Exporter != "" || a.Given.Question != "") {
 		return a.votes.With(c).Across().Strict >= a.votes.Across().Strict
 	}
@@ -198,7 +198,7 @@ func (a *audit) mayBeNoVote(c *sample.Column) bool {
 		return isOrder || !rest.Spans(c) || isApart(c, rest)
 	}
 	isOddEdge := isEdge && (header.IsSummary(c.Text) || c.IsSerial() || isApart(c, rest))
-	return !a.showsRanks() && (c.Role != header.NoRole || !rest.Spans(c) || isOddEdge)
+	return !a.showsRanks() && (c.Purpose != header.NoPurpose || !rest.Spans(c) || isOddEdge)
 }
 
 // isApart reports whether a column's numbers are all below, or all above, those of the others.

@@ -28,7 +28,7 @@ func (a *audit) checkWeights(unread sample.Columns) {
 		used := a.Columns[p.Weight]
 		// Numbers that only go up are those of the ballots, and beside a height it is a body's weight.
 		isClear := (!used.NumbersRows() || len(used.Cells) <= 3 || a.Header.Exporter != "") && !unread.AnyHeading(header.DescribesBody)
-		possible = append(sample.Columns{used}, possible.Where(func(c *sample.Column) bool { return c.Role == header.Weight })...)
+		possible = append(sample.Columns{used}, possible.Where(func(c *sample.Column) bool { return c.Purpose == header.Weight })...)
 		if len(possible) == 1 && isClear {
 			return
 		}
@@ -52,8 +52,8 @@ func (a *audit) mayWeight(c *sample.Column) bool {
 		return c.Mostly(sample.CountsVoters)
 	}
 	isOfOtherQuestion := a.Given.Question != "" && a.plan.Contest == nil
-	if c.Role == header.Weight || a.Header.Exporter != "" || a.plan.Layout == plan.Long || isOfOtherQuestion {
-		return c.Role == header.Weight || c.MayCount() && header.MayCountVotes(c.Text)
+	if c.Purpose == header.Weight || a.Header.Exporter != "" || a.plan.Layout == plan.Long || isOfOtherQuestion {
+		return c.Purpose == header.Weight || c.MayCount() && header.MayCountVotes(c.Text)
 	}
 	return c.MayCount() && !a.isIdentifier(c) && !a.isWorkedOut(c)
 }

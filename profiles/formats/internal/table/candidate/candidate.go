@@ -105,12 +105,12 @@ func admit(t *sample.Table, found []Candidate) ([]Candidate, error) {
 		return nil, Refusal(t)
 	}
 	best := found[0].Likelihood
-	isTold := t.Layout() != "" || t.Given.Transpose || t.Given.Columns != "" && best > Unfit
-	for k := 0; isTold && k < len(found) && found[k].Likelihood == best; k++ {
+	hasLayoutOrColumns := t.Layout() != "" || t.Given.Transpose || t.Given.Columns != "" && best > Unfit
+	for k := 0; hasLayoutOrColumns && k < len(found) && found[k].Likelihood == best; k++ {
 		found[k].Likelihood = Usual
 	}
 	found = slices.DeleteFunc(found, func(c Candidate) bool { return c.Likelihood == Unfit })
-	if len(found) == 0 || !isTold && holdsNoBallots(t, found[0]) {
+	if len(found) == 0 || !hasLayoutOrColumns && holdsNoBallots(t, found[0]) {
 		return nil, Refusal(t)
 	}
 	return found, nil
@@ -149,7 +149,7 @@ func freeColumns(t *sample.Table) sample.Columns {
 	}
 	return t.Columns.Where(func(c *sample.Column) bool {
 		isStray := t.Delimiter != 0 && t.Header.Row > 0 && c.Index >= len(t.Header.Columns)
-		return c.Role != header.Reserved && !isStray && !slices.Contains(taken, c.Index)
+		return c.Purpose != header.Reserved && !isStray && !slices.Contains(taken, c.Index)
 	})
 }
 

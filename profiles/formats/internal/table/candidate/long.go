@@ -21,7 +21,7 @@ func findLong(t *sample.Table, free sample.Columns) (sets []sample.Columns) {
 	}), isKey)
 	isMark := func(heading string) bool { return header.NamesMark(heading) || header.IsSummary(heading) }
 	marks := firstBy(free.Where(func(c *sample.Column) bool {
-		return c.IsNumeric() && (header.NamesMark(c.Text) || c.Role <= header.Everyday && !c.NumbersRows())
+		return c.IsNumeric() && (header.NamesMark(c.Text) || c.Purpose <= header.Everyday && !c.NumbersRows())
 	}), isMark)
 	areAllNumbers := !keys.AnyHeading(isKey) && !keys.Any((*sample.Column).IsText) && len(free) > 4
 	if isForm(t) || marks == nil || areAllNumbers && t.Layout() == "" {

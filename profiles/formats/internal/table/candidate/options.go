@@ -116,7 +116,7 @@ func nameOptions(t *sample.Table, c *Candidate) {
 // is an option's only if the ranks in the other columns need it, or it stands among scores.
 func blockOf(t *sample.Table, free sample.Columns) sample.Columns {
 	numeric := free.Where((*sample.Column).IsNumeric)
-	plain := numeric.Where(func(c *sample.Column) bool { return c.Role == header.NoRole })
+	plain := numeric.Where(func(c *sample.Column) bool { return c.Purpose == header.NoPurpose })
 	isInside := func(c *sample.Column) bool {
 		return len(plain) > 0 && plain[0].Index < c.Index && c.Index < sample.Last(plain).Index
 	}
@@ -124,11 +124,11 @@ func blockOf(t *sample.Table, free sample.Columns) sample.Columns {
 		return nil
 	}
 	possible := free.Where(func(c *sample.Column) bool {
-		isUnanswered := c.Filled == 0 && !strings.HasSuffix(c.Text, "?") && (c.Role == header.NoRole || c.Role == header.Everyday && isInside(c))
+		isUnanswered := c.Filled == 0 && !strings.HasSuffix(c.Text, "?") && (c.Purpose == header.NoPurpose || c.Purpose == header.Everyday && isInside(c))
 		return c.IsNumeric() || isUnanswered && (c.Text != "" || c.Index < sample.Last(numeric).Index)
 	})
 	isDoubtful := func(c *sample.Column) bool {
-		return c.Filled > 0 && (c.Role != header.NoRole || c.Index == 0 && c.IsSerial())
+		return c.Filled > 0 && (c.Purpose != header.NoPurpose || c.Index == 0 && c.IsSerial())
 	}
 	small := possible.Where(func(c *sample.Column) bool { return !isLarge(c, max(len(possible), 10*sample.Count(!isDoubtful(c)))) })
 	doubtful := small.Where(isDoubtful)
@@ -140,7 +140,7 @@ func blockOf(t *sample.Table, free sample.Columns) sample.Columns {
 		return fewer
 	}
 	if len(scores) < 2 && len(possible) >= len(t.Columns)-1 {
-		return possible.Where(func(c *sample.Column) bool { return c.Role != header.Weight && !isRowNumber(c) })
+		return possible.Where(func(c *sample.Column) bool { return c.Purpose != header.Weight && !isRowNumber(c) })
 	}
 	return scores
 }
@@ -149,7 +149,7 @@ func blockOf(t *sample.Table, free sample.Columns) sample.Columns {
 func bestRanks(sure, doubtful sample.Columns) (best sample.Columns) {
 	const mostTried = 6
 	slices.SortStableFunc(doubtful, func(a, b *sample.Column) int {
-		return sample.Count(a.Role == header.Clerical) - sample.Count(b.Role == header.Clerical)
+		return sample.Count(a.Purpose == header.Clerical) - sample.Count(b.Purpose == header.Clerical)
 	})
 	doubtful = doubtful[:min(len(doubtful), mostTried)]
 	var bestMerit []int
@@ -157,7 +157,7 @@ func bestRanks(sure, doubtful sample.Columns) (best sample.Columns) {
 		columns, headings := sure, 0
 		for k, c := range doubtful {
 			if mask>>k&1 == 1 {
-				columns, headings = columns.With(c), headings+2*sample.Count(c.Role <= header.Everyday && !isRowNumber(c))-1
+				columns, headings = columns.With(c), headings+2*sample.Count(c.Purpose <= header.Everyday && !isRowNumber(c))-1
 			}
 		}
 		f := columns.FitRows(append([]float64{0, -1}, sample.MissingCodes...)...)
@@ -179,7 +179,7 @@ func isLarge(c *sample.Column, options int) bool {
 
 // isRowNumber reports whether a column such as "ID" or "No" counts the rows from the top.
 func isRowNumber(c *sample.Column) bool {
-	return c.Index == 0 && c.NumbersRows() && c.Cells[0].Value <= 1 && (c.Role != header.NoRole || header.NamesVoter(c.Text))
+	return c.Index == 0 && c.NumbersRows() && c.Cells[0].Value <= 1 && (c.Purpose != header.NoPurpose || header.NamesVoter(c.Text))
 }
 
 // withoutSums drops the last columns if they are worked out from those before: a sum or a mean, and the place after it.

@@ -85,7 +85,7 @@ func winnersAndLosers(sides sample.Columns) (best sample.Columns) {
 // resultsOf returns a and b with each column, or two, that could tell their results.
 func resultsOf(t *sample.Table, a, b *sample.Column, others sample.Columns) (sets []sample.Columns) {
 	others = others.Where(func(c *sample.Column) bool {
-		return c.Named > 0 && c.Role != header.Weight && (c.Role != header.Clerical || c.Text == "")
+		return c.Named > 0 && c.Purpose != header.Weight && (c.Purpose != header.Clerical || c.Text == "")
 	})
 	for _, c := range others {
 		outcome, fits := outcomeIn(t, a, b, c)

@@ -14,7 +14,7 @@ import (
 // findLists finds columns with a list in each cell. Under a given layout, a single name is a list too.
 func findLists(t *sample.Table, free sample.Columns) (sets []sample.Columns) {
 	for _, c := range free {
-		if holdsLists(t, c) || t.Layout() != "" && c.IsText() && (c.Role == header.NoRole || header.AsksForChoice(c.Text)) {
+		if holdsLists(t, c) || t.Layout() != "" && c.IsText() && (c.Purpose == header.NoPurpose || header.AsksForChoice(c.Text)) {
 			sets = append(sets, sample.Columns{c})
 		}
 	}
@@ -37,7 +37,7 @@ func holdsLists(t *sample.Table, c *sample.Column) bool {
 	}
 	neighbours := t.Columns[max(c.Index-1, 0):min(c.Index+2, len(t.Columns))]
 	areWholeNames := c.ShareIn(neighbours...) > 0.5 && !l.OrdersDiffer()
-	return !areWholeNames && (c.Role != header.Clerical || header.AsksForChoice(c.Text))
+	return !areWholeNames && (c.Purpose != header.Clerical || header.AsksForChoice(c.Text))
 }
 
 // dateOrScore is a date, a time or a result, whose parts are no names.

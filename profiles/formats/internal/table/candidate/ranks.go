@@ -21,10 +21,10 @@ func findRanks(t *sample.Table, free sample.Columns) []sample.Columns {
 	}
 	sets = append(sets, poolsOf(t, free)...)
 	if !t.Header.Grouped {
-		sets = append(sets, blockOf(t, loose(free)), loose(free).Where(func(c *sample.Column) bool { return c.IsNumeric() && c.Role == header.NoRole }))
+		sets = append(sets, blockOf(t, loose(free)), loose(free).Where(func(c *sample.Column) bool { return c.IsNumeric() && c.Purpose == header.NoPurpose }))
 	}
 	if t.Layout() != "" {
-		plain := free.Where(func(c *sample.Column) bool { return c.Role == header.NoRole && !c.IsEmpty() })
+		plain := free.Where(func(c *sample.Column) bool { return c.Purpose == header.NoPurpose && !c.IsEmpty() })
 		sets = append(sets, plain.Where((*sample.Column).IsText))
 	}
 	for _, c := range loose(free).Where((*sample.Column).IsText) {
@@ -76,7 +76,7 @@ func rankGroups(free sample.Columns) (groups []sample.Columns) {
 // poolsOf returns the runs of neighbouring columns that draw on the same words.
 func poolsOf(t *sample.Table, free sample.Columns) (pools []sample.Columns) {
 	words := free.Where(func(c *sample.Column) bool {
-		return (c.IsText() || c.Named == 0 && c.Role != header.Everyday) && c.Holds == header.Unknown && !c.HoldsAddressesOrTimes()
+		return (c.IsText() || c.Named == 0 && c.Purpose != header.Everyday) && c.Holds == header.Unknown && !c.HoldsAddressesOrTimes()
 	})
 	for _, run := range words.Runs(func(run sample.Columns, next *sample.Column) bool {
 		return sample.NotAdjacent(run, next) || next.Group != run[0].Group
@@ -130,7 +130,7 @@ func isSingleChoice(t *sample.Table, c *sample.Column) bool {
 	}
 	namesWinner := header.NamesWinner(c.Text) && !areTicks(t, sample.Columns{c})
 	isHeadedSo := header.AsksForChoice(c.Text) || namesWinner || len(t.Columns) == 1
-	mayBeVote := isHeadedSo && c.Role != header.Clerical && len(c.Names) <= min(mostOptions, c.Named-1)
+	mayBeVote := isHeadedSo && c.Purpose != header.Clerical && len(c.Names) <= min(mostOptions, c.Named-1)
 	isFirstChoice := isRank && rank.Rank == 1 && rank.Noun != ""
 	return mayBeVote || isFirstChoice || c.Holds == header.Choices
 }

@@ -86,12 +86,12 @@ func isReport(t *sample.Table) bool {
 		return false
 	}
 	counts := filled.Where(func(c *sample.Column) bool {
-		return c.IsNumeric() && c.Role == header.NoRole && isLarge(c, mostRank) && !c.Has((*sample.Value).IsFraction)
+		return c.IsNumeric() && c.Purpose == header.NoPurpose && isLarge(c, mostRank) && !c.Has((*sample.Value).IsFraction)
 	})
 	isByPlace := len(counts) > 1 && filled.Any(func(c *sample.Column) bool { return header.NamesPlace(c.Text) && c.IsDistinct() })
 	// A merit profile counts how often each option got each grade.
 	countsGrades := len(filled) > 3 && cell.KnownScale(filled[1:].Headings()) != nil
-	countsVotes := len(filled) == 2 && filled[0].IsDistinct() && filled[1].Role == header.Weight
+	countsVotes := len(filled) == 2 && filled[0].IsDistinct() && filled[1].Purpose == header.Weight
 	return len(spoken) > 1 || isByPlace || (countsGrades || countsVotes) && filled[0].IsText() && filled[1:].AreNumeric() ||
 		slices.ContainsFunc(rankGroups(t.Columns), func(group sample.Columns) bool { return group.AreNumeric() && isTally(t, group) })
 }

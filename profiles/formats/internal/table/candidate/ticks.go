@@ -27,7 +27,7 @@ func findTicks(t *sample.Table, free sample.Columns) []sample.Columns {
 // tickRuns finds neighbouring columns of ticks.
 func tickRuns(t *sample.Table, free sample.Columns) []sample.Columns {
 	boxes := free.Where(func(c *sample.Column) bool {
-		mayBeOption := c.Role == header.NoRole || c.Role == header.Everyday && !c.IsEmpty()
+		mayBeOption := c.Purpose == header.NoPurpose || c.Purpose == header.Everyday && !c.IsEmpty()
 		return mayBeOption && len(c.Names) <= mostTickWords && (countTicks(t, c).others == 0 || areTicks(t, sample.Columns{c}))
 	})
 	runs := boxes.Runs(func(run sample.Columns, next *sample.Column) bool { return hasFilledBetween(t, run, next) })
@@ -53,12 +53,12 @@ func describeTicks(t *sample.Table, c *Candidate) error {
 }
 
 func likelihoodOfTicks(t *sample.Table, columns sample.Columns) Likelihood {
-	others := t.Columns.Without(columns...).Where(func(c *sample.Column) bool { return c.Role <= header.Everyday && !c.IsEmpty() })
+	others := t.Columns.Without(columns...).Where(func(c *sample.Column) bool { return c.Purpose <= header.Everyday && !c.IsEmpty() })
 	// Beside other small numbers, ones and zeros are ranks or scores too.
 	areNumbers := columns.AreNumeric() && others.Any(func(c *sample.Column) bool {
 		return c.Group == columns[0].Group && c.IsNumeric() && !isLarge(c, len(t.Columns)) && !c.NumbersRows()
 	})
-	isPoll := slices.ContainsFunc(columns.Names(), cell.IsPollTick) && len(others.Where(func(c *sample.Column) bool { return c.Role == header.NoRole })) < 2
+	isPoll := slices.ContainsFunc(columns.Names(), cell.IsPollTick) && len(others.Where(func(c *sample.Column) bool { return c.Purpose == header.NoPurpose })) < 2
 	labels := labelsOf(t, columns)
 	switch {
 	case columns[0].Holds == header.Ticks:

@@ -16,7 +16,7 @@ func findJudges(t *sample.Table, free sample.Columns) []sample.Columns {
 		return nil
 	}
 	numeric := free.Where(func(c *sample.Column) bool {
-		isOther := c.Role != header.NoRole || c.Text != "" && header.IsSummary(c.Text)
+		isOther := c.Purpose != header.NoPurpose || c.Text != "" && header.IsSummary(c.Text)
 		return (c.IsNumeric() || c.Filled == 0 && !c.IsEmpty()) && (header.IsVoter(c.Text) || !isOther && !namesRowsByNumber(c, free))
 	})
 	if numbered := numeric.Where(func(c *sample.Column) bool { return header.IsVoter(c.Text) }); len(numbered) > 1 {

@@ -13,7 +13,7 @@ import (
 func completeWeights(t *sample.Table, c *Candidate, unread sample.Columns) {
 	headed := unread.Where(func(column *sample.Column) bool {
 		// A column of "Voters" or "Votes" may hold names instead.
-		return column.Role == header.Weight && (!column.IsText() || !slices.Contains([]string{"voters", "votes", "ballots"}, cell.Key(column.Text)))
+		return column.Purpose == header.Weight && (!column.IsText() || !slices.Contains([]string{"voters", "votes", "ballots"}, cell.Key(column.Text)))
 	})
 	// A table that has nothing but the votes and some numbers is likely a summary of the ballots.
 	filled := unread.Where(func(column *sample.Column) bool { return !column.IsEmpty() })

@@ -18,7 +18,7 @@ func clc(rows []cell.Row) (header.Header, bool) {
 		for _, text := range headings {
 			h.Columns = append(h.Columns, header.Column{Text: text, Name: text, Group: "duels", Holds: header.Duels})
 		}
-		h.Columns[0] = header.Column{Text: headings[0], Name: headings[0], Role: header.Reserved}
+		h.Columns[0] = header.Column{Text: headings[0], Name: headings[0], Purpose: header.Reserved}
 		return h, true
 	}
 	isOurs := func(row cell.Row) bool { return len(row.Cells) == len(headings) && isWrittenBallot(row.Cells) }

@@ -19,7 +19,7 @@ func clearBallot(rows []cell.Row) (header.Header, bool) {
 	h := header.In(rows[0])
 	h.Grouped, h.SkipEmpty = true, true
 	for k, text := range rows[0].Cells {
-		h.Columns[k] = header.Column{Text: text, Name: text, Role: header.Reserved}
+		h.Columns[k] = header.Column{Text: text, Name: text, Purpose: header.Reserved}
 		if m := choiceHeading().FindStringSubmatch(text); m != nil {
 			rank, _ := scan.SmallNumber([]byte(m[2]))
 			h.Columns[k] = header.Column{Text: text, Group: ":" + m[1], Title: m[1], Name: m[3], Rank: rank, Holds: header.Ticks}

@@ -32,7 +32,7 @@ func dominion(rows []cell.Row) (header.Header, bool) {
 			c.Rank, _ = scan.SmallNumber([]byte(m[2]))
 		}
 		if contest == "" || choice == "" {
-			c = header.Column{Text: clerical.At(k), Name: clerical.At(k), Role: header.Reserved}
+			c = header.Column{Text: clerical.At(k), Name: clerical.At(k), Purpose: header.Reserved}
 		}
 		h.Columns = append(h.Columns, c)
 	}

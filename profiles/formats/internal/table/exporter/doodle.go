@@ -35,7 +35,7 @@ func pollHeader(rows []cell.Row, title string) (header.Header, bool) {
 	}
 	last := rows[people-1]
 	h := header.Header{Row: last.Number, Line: last.Line, FirstRow: last.Number + 1, Grouped: true}
-	h.Columns = []header.Column{{Name: "Name", Role: header.Reserved}}
+	h.Columns = []header.Column{{Name: "Name", Purpose: header.Reserved}}
 	over := make([]string, people)
 	for k := 1; slices.ContainsFunc(rows[:people], func(row cell.Row) bool { return row.At(k) != "" }); k++ {
 		for level, row := range rows[:people] {

@@ -24,11 +24,11 @@ func ess(rows []cell.Row) (header.Header, bool) {
 		if c.Text != "" {
 			start = k
 		}
-		if first := &h.Columns[start]; first.Role == header.NoRole && first.Name == first.Text {
+		if first := &h.Columns[start]; first.Purpose == header.NoPurpose && first.Name == first.Text {
 			c.Holds = header.Choices
 			if k > start {
 				first.Group, first.Title = strconv.Itoa(start), first.Text
-				c.Group, c.Title, c.Role = first.Group, first.Title, header.NoRole
+				c.Group, c.Title, c.Purpose = first.Group, first.Title, header.NoPurpose
 			}
 		}
 	}

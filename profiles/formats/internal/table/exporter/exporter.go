@@ -56,7 +56,7 @@ func Recognise(rows []cell.Row) (header.Header, bool) {
 func reserve(columns []header.Column, isOwn func(column int, text string) bool) {
 	for k, c := range columns {
 		if isOwn(k, c.Text) {
-			columns[k] = header.Column{Text: c.Text, Code: c.Code, Name: c.Text, Role: header.Reserved}
+			columns[k] = header.Column{Text: c.Text, Code: c.Code, Name: c.Text, Purpose: header.Reserved}
 		}
 	}
 }

@@ -34,7 +34,7 @@ func qualtrics(rows []cell.Row) (header.Header, bool) {
 		c := header.Plain(titles.At(k))
 		c.Code, c.Group = code, qualtricsQuestion(code, ids.At(k))
 		if notAnAnswer().MatchString(code) {
-			c.Group, c.Role = "", header.Reserved
+			c.Group, c.Purpose = "", header.Reserved
 		}
 		h.Columns = append(h.Columns, c)
 	}
@@ -84,7 +84,7 @@ func splitTitles(columns []header.Column) {
 			end, sign = strings.LastIndex(shared, "-"), "-"
 		}
 		for _, c := range group {
-			c.Title, c.Role = c.Code[:max(strings.LastIndexByte(c.Code, '_'), 0)], header.NoRole
+			c.Title, c.Purpose = c.Code[:max(strings.LastIndexByte(c.Code, '_'), 0)], header.NoPurpose
 			if end >= 0 {
 				c.Title, c.Name = scan.Trim(shared[:end]), scan.Trim(c.Text[end+len(sign):])
 			}

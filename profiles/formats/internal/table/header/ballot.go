@@ -100,7 +100,7 @@ func (f *finder) isCode(column, at int) bool {
 func (f *finder) looksLikeHeadings(row cell.Row) bool {
 	return slices.ContainsFunc(row.Cells, func(text string) bool {
 		rank, ok := cell.ParseRank(text)
-		return text != "" && roleOf(text) != NoRole || ok && rank.Sure || SaysRanks(text)
+		return text != "" && purposeOf(text) != NoPurpose || ok && rank.Sure || SaysRanks(text)
 	})
 }
 

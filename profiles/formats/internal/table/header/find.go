@@ -99,7 +99,7 @@ func (f *finder) mark(text string) cell.Mark {
 }
 
 func isComment(row cell.Row) bool {
-	return strings.HasPrefix(row.Cells[0], "# ") && roleOf(row.Cells[0]) != Weight
+	return strings.HasPrefix(row.Cells[0], "# ") && purposeOf(row.Cells[0]) != Weight
 }
 
 func (f *finder) hasGapAfter(at int) bool { return f.rows[at+1].Number > f.rows[at].Number+1 }

@@ -56,8 +56,8 @@ type Column struct {
 	// Name is the part of the heading that names an option or a rank.
 	Name string
 	// Rank is the one that a tick in this column gives, if the exporter says so.
-	Rank int
-	Role Role
+	Rank    int
+	Purpose Purpose
 	// Holds is what the exporter is known to put in the column.
 	Holds Content
 }
@@ -116,7 +116,9 @@ func (h *Header) spread(above cell.Row) {
 }
 
 // Plain returns a column that belongs to no known question.
-func Plain(text string) Column { return Column{Text: text, Name: cell.Name(text), Role: roleOf(text)} }
+func Plain(text string) Column {
+	return Column{Text: text, Name: cell.Name(text), Purpose: purposeOf(text)}
+}
 
 // splitBrackets splits a heading of the form "Question [row]".
 func splitBrackets(heading string) (title, row string, ok bool) {

@@ -8,13 +8,13 @@ import (
 	"clc/profiles/formats/internal/table/cell"
 )
 
-// Role is what a heading says of a column's purpose.
-type Role int
+// Purpose is what a heading says that its column is for.
+type Purpose int
 
-// The roles.
+// The purposes.
 const (
-	// NoRole is a heading that could be any option's.
-	NoRole Role = iota
+	// NoPurpose is a heading that could be any option's.
+	NoPurpose Purpose = iota
 	// Everyday is a heading such as "Email" or "Date", which is an option's if its cells say so.
 	Everyday
 	// Clerical is a heading such as "Ballot ID", which is hardly ever an option's.
@@ -39,7 +39,7 @@ var (
 
 var hyphenatedEmail = strings.NewReplacer("E-mail", "email", "e-mail", "email", "E-Mail", "email")
 
-func roleOf(heading string) Role {
+func purposeOf(heading string) Purpose {
 	words := cell.WordsIn(hyphenatedEmail.Replace(heading))
 	isKnown := func(word string) bool { return clericalWords[word] || everydayWords[word] }
 	switch {
@@ -50,7 +50,7 @@ func roleOf(heading string) Role {
 	case len(words) > 1 && (words[len(words)-1] == "id" || words[0] == "unnamed"):
 		return Clerical
 	case len(words) == 0 || !all(words, isKnown):
-		return NoRole
+		return NoPurpose
 	case hasWord(heading, clericalWords) || len(words) > 1:
 		return Clerical
 	}

@@ -89,7 +89,7 @@ func (t *Table) footerStart(rows []cell.Row) int {
 		}
 		above := t.describe(rows[:k])
 		isBallot := func(later cell.Row) bool {
-			return above.fits(later) && !t.HasTotalLabel(later) && header.Plain(label(later)).Role != header.Weight
+			return above.fits(later) && !t.HasTotalLabel(later) && header.Plain(label(later)).Purpose != header.Weight
 		}
 		isNote := row.AfterGap && above.widest > 1 && row.Filled() < above.widest && !above.fits(row)
 		if (isNote || above.isFigures(row) || above.isResult(row)) && !slices.ContainsFunc(rows[k+1:], isBallot) {

@@ -22,9 +22,9 @@ const (
 func (t *Table) DivisionBy(c *Column, p *plan.Plan) Division {
 	const mostContests = 60
 	rows, votes := len(t.Body), t.At(p.Columns())
-	isHeaded := header.NamesQuestion(c.Text) && c.Role != header.Reserved && !header.AsksForChoice(c.Text)
+	isHeaded := header.NamesQuestion(c.Text) && c.Purpose != header.Reserved && !header.AsksForChoice(c.Text)
 	switch {
-	case p.Transpose, p.Layout == plan.Matrix, c.Role == header.Weight, c.IdentifiesVoters(), !c.Has(func(v *Value) bool { return v.Key != c.Cells[0].Key }):
+	case p.Transpose, p.Layout == plan.Matrix, c.Purpose == header.Weight, c.IdentifiesVoters(), !c.Has(func(v *Value) bool { return v.Key != c.Cells[0].Key }):
 		return Undivided
 	case header.SaysValidity(c.Name) && len(c.Names) < 4 && (t.Header.Exporter == "" || c.Names["survey preview"]+c.Names["spam"] > 0):
 		return MayDivide
@@ -32,7 +32,7 @@ func (t *Table) DivisionBy(c *Column, p *plan.Plan) Division {
 		return Undivided
 	case t.Header.Exporter != "":
 		// In a form, a longer heading is a question about the voter.
-		return Division(Count(len(cell.WordsIn(c.Text)) == 1 && c.Role != header.Reserved && (isHeaded || header.NamesAspect(c.Text))))
+		return Division(Count(len(cell.WordsIn(c.Text)) == 1 && c.Purpose != header.Reserved && (isHeaded || header.NamesAspect(c.Text))))
 	case p.Layout == plan.Pairs:
 		return Division(Count((isHeaded || header.NamesAspect(c.Text)) && len(c.Names) <= mostContests))
 	case p.Layout == plan.Long:
@@ -62,9 +62,9 @@ func (t *Table) divisionOfLong(c, voter, option *Column, isHeaded bool) Division
 	switch {
 	case isHeaded, partsVoters && RepeatedPairs(voter, option) > rows/20 && RepeatedPairs(voter, option, c) == 0 && !c.Has((*Value).IsFraction):
 		return Divides
-	case c.IsNumeric() && c.Role == header.NoRole && !header.NamesRound(c.Text):
+	case c.IsNumeric() && c.Purpose == header.NoPurpose && !header.NamesRound(c.Text):
 		return Undivided
-	case header.NamesRound(c.Text) && partsVoters && (!c.IsNumeric() || c.Role != header.NoRole):
+	case header.NamesRound(c.Text) && partsVoters && (!c.IsNumeric() || c.Purpose != header.NoPurpose):
 		return Divides
 	case header.NamesRound(c.Text):
 		return MayDivide

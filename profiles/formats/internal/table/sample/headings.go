@@ -123,7 +123,7 @@ func CountsVoters(heading string) bool { return numberOfVoters().MatchString(hea
 
 // LabelsWeights reports whether a row has a label such as "Number of voters", and numbers in the voters' columns.
 func (t *Table) LabelsWeights(row cell.Row, voters Columns) bool {
-	return row.Filled() > 1 && header.Plain(label(row)).Role == header.Weight && t.ValueOf(row.At(voters[0].Index)).HasValue() && !t.Words.IsOption(label(row))
+	return row.Filled() > 1 && header.Plain(label(row)).Purpose == header.Weight && t.ValueOf(row.At(voters[0].Index)).HasValue() && !t.Words.IsOption(label(row))
 }
 
 // MayCount reports whether a column could hold weights.

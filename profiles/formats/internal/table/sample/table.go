@@ -146,7 +146,7 @@ func (t *Table) describeColumns() {
 			c.Column = t.Header.Columns[index]
 		}
 		if t.Header.Row == 0 || t.Words.IsOption(c.Name) {
-			c.Role = header.NoRole
+			c.Purpose = header.NoPurpose
 		}
 		for k, row := range t.Body {
 			c.Cells[k] = t.ValueOf(row.At(index))

@@ -1,0 +1,66 @@
+package editor
+
+import (
+	"strings"
+
+	"clc/profiles"
+	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/session"
+)
+
+func optionsMenu(s *session.Session) {
+	pick := func(heading string, then func(*session.Session, int)) func() {
+		return func() { dialog.PickOption(s, heading, func(option int) { then(s, option) }) }
+	}
+	dialog.Offer(s, dialog.Menu{Heading: "Options", Items: []dialog.Item{
+		{Key: "a", Label: "Add", Note: "an option that no ballot lists yet", Choose: func() { addOption(s) }},
+		{Key: "r", Label: "Rename", Note: "what ballots call an option", Choose: pick("Rename which option?", renameOption)},
+		{Key: "n", Label: "Long name", Note: "what results call it", Choose: pick("A long name for which option?", nameOption)},
+		{Key: "w", Label: "Withdraw", Note: "count as if it had never stood", Choose: pick("Withdraw which option?", withdrawOption)},
+		{Key: "c", Label: "Clone", Note: "add a twin right below it on every ballot", Choose: pick("Clone which option?", cloneOption)},
+	}})
+}
+
+// AskEdit asks for a text, and applies what edit makes of it.
+func AskEdit(s *session.Session, label string, prompt dialog.Prompt, edit func(text string) (*profiles.Profile, error)) {
+	prompt.Accept = func(text string) error {
+		edited, err := edit(text)
+		if err == nil {
+			s.Change(label, edited)
+		}
+		return err
+	}
+	dialog.Ask(s, prompt)
+}
+
+func addOption(s *session.Session) {
+	AskEdit(s, "add an option", dialog.Prompt{Heading: "Add an option", Hint: "Its name, as ballots will write it."},
+		func(id string) (*profiles.Profile, error) { return s.Profile().AddOption(profiles.Option{ID: id}) })
+}
+
+func renameOption(s *session.Session, x int) {
+	option := s.Profile().Options[x]
+	AskEdit(s, "rename an option", dialog.Prompt{Heading: "Rename " + s.Names().Name(x), Text: option.ID, Hint: "Every ballot follows."},
+		func(id string) (*profiles.Profile, error) {
+			return s.Profile().RenameOption(x, profiles.Option{ID: id, LongName: option.LongName})
+		})
+}
+
+func nameOption(s *session.Session, x int) {
+	option := s.Profile().Options[x]
+	AskEdit(s, "name an option", dialog.Prompt{Heading: "Long name of " + s.Names().Tags[x], Text: option.LongName, Hint: "Leave it empty for none."},
+		func(name string) (*profiles.Profile, error) {
+			return s.Profile().RenameOption(x, profiles.Option{ID: option.ID, LongName: name})
+		})
+}
+
+func withdrawOption(s *session.Session, x int) {
+	s.Say(s.Names().Name(x) + " is withdrawn. Press u to undo.")
+	s.Change("withdraw an option", s.Profile().WithdrawOption(x))
+}
+
+func cloneOption(s *session.Session, x int) {
+	suggested := strings.TrimSpace(s.Profile().Options[x].ID) + "2"
+	AskEdit(s, "clone an option", dialog.Prompt{Heading: "Clone " + s.Names().Name(x), Text: suggested, Hint: "The clone's name."},
+		func(id string) (*profiles.Profile, error) { return s.Profile().CloneOption(x, profiles.Option{ID: id}) })
+}

@@ -1,0 +1,59 @@
+package pane
+
+import (
+	"context"
+	"sync"
+
+	"clc/engine/methods"
+	"clc/profiles"
+	"clc/ui/internal/pane/document"
+	"clc/ui/internal/pane/session"
+)
+
+// Env is what the workbench gives to one user's experiments.
+type Env struct {
+	*session.Session
+	// Selection returns the selected row of the ballots pane, and the one that + takes weight from.
+	Selection func() (selected, source Row)
+	// Replace loads another election once the user's work is safe, and then runs then, which may be nil.
+	Replace func(doing string, doc *document.Document, then func())
+	// Show turns to an experiment, beside the method with that ID if one is given.
+	Show func(id, method string)
+	// End closes the open experiment.
+	End func()
+	// Hidden reports whether the stage has the open experiment's place.
+	Hidden func() bool
+
+	tally *tally
+}
+
+// tally counts again only what an edit changed. Jobs may overlap, so it is locked.
+type tally struct {
+	sync.Mutex
+	counter profiles.Counter
+}
+
+// NewEnv returns an environment whose functions are still to be set.
+func NewEnv(s *session.Session) Env { return Env{Session: s, tally: new(tally)} }
+
+// Election tallies p. It is the one method that a job may call.
+func (e Env) Election(ctx context.Context, p *profiles.Profile) (*methods.Election, error) {
+	e.tally.Lock()
+	defer e.tally.Unlock()
+	scores, err := e.tally.counter.Scores(ctx, p)
+	return methods.NewElection(p, scores), err
+}
+
+// Keep closes the experiment, and makes the election that it was trying an edit.
+func (e Env) Keep(label string, p *profiles.Profile) {
+	e.End()
+	e.Change(label, p)
+}
+
+// SelectedBallot returns the ballot under the pointer, or nil.
+func (e Env) SelectedBallot() *profiles.Ballot {
+	if row, _ := e.Selection(); row.Kind == BallotRow {
+		return e.Profile().Ballots[row.Index]
+	}
+	return nil
+}
