@@ -7,10 +7,9 @@ import (
 	"io"
 	"slices"
 
-	"clc/ui/internal/explain"
-
 	"clc/engine"
 	"clc/profiles/formats"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/preview"
 	"clc/ui/internal/report"
 )

@@ -7,14 +7,13 @@ import (
 	"strings"
 	"unicode"
 
-	"clc/ui/internal/words"
-
 	"github.com/spf13/cobra"
 
 	"clc/profiles"
 	"clc/profiles/formats"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/report"
+	"clc/ui/internal/words"
 )
 
 func newConvertCommand(c *console) *cobra.Command {

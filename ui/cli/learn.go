@@ -11,11 +11,10 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/experiments"
-
 	"github.com/spf13/cobra"
 
 	"clc/ui/internal/draw"
+	"clc/ui/internal/experiments"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/lessons"
 	lessonprogress "clc/ui/internal/lessons/progress"

@@ -8,13 +8,12 @@ import (
 	"os"
 	"slices"
 
-	"clc/ui/internal/words"
-
 	"github.com/spf13/cobra"
 
 	"clc/ui/internal/flags"
 	"clc/ui/internal/report"
 	"clc/ui/internal/safefile"
+	"clc/ui/internal/words"
 )
 
 // output is where a command's result goes, and in which format.

@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"clc/ui/internal/experiments"
-
 	"clc/ui/internal/lessons"
 	"clc/ui/internal/uitest"
 )

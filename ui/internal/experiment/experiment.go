@@ -5,13 +5,12 @@ package experiment
 import (
 	"context"
 
-	"clc/ui/internal/pane"
-	"clc/ui/internal/report/findings"
-
 	"github.com/spf13/cobra"
 
 	"clc/profiles"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
+	"clc/ui/internal/report/findings"
 )
 
 // Definition is all that the rest of the program knows of an experiment.

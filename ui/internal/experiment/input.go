@@ -5,13 +5,12 @@ import (
 	"errors"
 	"fmt"
 
-	"clc/ui/internal/explain"
-
 	"clc/engine"
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/report"
 )
 

@@ -9,11 +9,10 @@ import (
 	"strconv"
 	"strings"
 
-	"clc/ui/internal/words"
-
 	"github.com/spf13/cobra"
 
 	"clc/engine/exact"
+	"clc/ui/internal/words"
 )
 
 // UsageError is a command's complaint about its flags or arguments. It exits with 2.

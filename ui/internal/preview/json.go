@@ -3,10 +3,9 @@ package preview
 import (
 	"io"
 
-	"clc/ui/internal/explain"
-
 	"clc/profiles"
 	"clc/profiles/formats"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/report"
 )
 

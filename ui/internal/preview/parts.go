@@ -5,10 +5,9 @@ import (
 	"errors"
 	"fmt"
 
-	"clc/ui/internal/explain"
-
 	"clc/profiles"
 	"clc/profiles/formats"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/report"
 	"clc/ui/internal/words"
 )

@@ -5,10 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/explain"
-
 	"clc/profiles/formats"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/report"
 	"clc/ui/internal/words"
 )

@@ -3,9 +3,8 @@ package report
 import (
 	"strings"
 
-	"clc/ui/internal/explain"
-
 	"clc/ui/internal/draw"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/words"
 )
 

@@ -8,10 +8,9 @@ import (
 	"strconv"
 	"unicode"
 
-	"clc/ui/internal/explain"
-
 	"clc/engine"
 	"clc/profiles"
+	"clc/ui/internal/explain"
 )
 
 // schema changes only when a JSON field is removed or changes its meaning.

@@ -12,12 +12,11 @@ import (
 	"strings"
 	"time"
 
-	"clc/ui/internal/explain"
-
 	"clc/engine"
 	"clc/engine/exact"
 	"clc/profiles"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/words"
 )
 

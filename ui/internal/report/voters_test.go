@@ -6,9 +6,8 @@ import (
 	"testing"
 	"time"
 
-	"clc/ui/internal/explain"
-
 	"clc/engine/exact"
+	"clc/ui/internal/explain"
 )
 
 const club = "options: Fir, Yew, Ash, Elm, Oak\n14: Oak > Elm > Ash\n8: Ash > Oak\n11: Elm > Yew > Oak > Ash\n4: Yew > Elm > Fir\n2:\n"

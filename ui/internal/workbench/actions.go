@@ -3,10 +3,9 @@ package workbench
 import (
 	"slices"
 
-	"clc/ui/internal/pane"
-
 	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/editor"
 	"clc/ui/internal/workbench/stages"
 )

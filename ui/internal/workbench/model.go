@@ -6,15 +6,14 @@ import (
 	"io"
 	"time"
 
-	"clc/ui/internal/pane"
-	"clc/ui/internal/workbench/host"
-
 	tea "github.com/charmbracelet/bubbletea"
 
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/pane/document"
 	"clc/ui/internal/pane/session"
 	"clc/ui/internal/workbench/ballots"
+	"clc/ui/internal/workbench/host"
 	"clc/ui/internal/workbench/results"
 	"clc/ui/internal/workbench/stages"
 )

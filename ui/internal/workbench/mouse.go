@@ -3,9 +3,8 @@ package workbench
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"clc/ui/internal/pane"
-
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 )
 

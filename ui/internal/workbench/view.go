@@ -4,10 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/pane/session"
 )

@@ -8,10 +8,9 @@ import (
 	"log/slog"
 	"sync"
 
-	"clc/ui/internal/pane"
-
 	"clc/profiles"
 	"clc/ui/internal/classroom/storage"
+	"clc/ui/internal/pane"
 )
 
 // Config describes a room.

@@ -4,12 +4,11 @@ package screens
 import (
 	"slices"
 
-	"clc/ui/internal/pane"
-
 	"clc/profiles"
 	"clc/ui/internal/classroom/room"
 	"clc/ui/internal/classroom/storage"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/workbench"
 	"clc/ui/internal/workbench/coach"
 )

@@ -4,10 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/profiles"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/document"
 	"clc/ui/internal/words"
 )

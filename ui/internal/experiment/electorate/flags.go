@@ -7,13 +7,12 @@ import (
 	"fmt"
 	"strings"
 
-	"clc/ui/internal/words"
-
 	"github.com/spf13/cobra"
 
 	"clc/engine/exact"
 	"clc/profiles/generate"
 	"clc/ui/internal/flags"
+	"clc/ui/internal/words"
 )
 
 // Default returns the model to start from.

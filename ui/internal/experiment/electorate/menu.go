@@ -4,10 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/profiles/generate"
 	"clc/ui/internal/flags"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/words"
 )

@@ -10,11 +10,6 @@ import (
 	"slices"
 	"strconv"
 
-	"clc/ui/internal/pane"
-	"clc/ui/internal/pane/label"
-	"clc/ui/internal/pane/picture"
-	"clc/ui/internal/report/findings"
-
 	"github.com/spf13/cobra"
 
 	"clc/engine/lab"
@@ -23,7 +18,11 @@ import (
 	"clc/ui/internal/draw"
 	"clc/ui/internal/experiment"
 	"clc/ui/internal/flags"
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/label"
+	"clc/ui/internal/pane/picture"
 	"clc/ui/internal/report"
+	"clc/ui/internal/report/findings"
 	"clc/ui/internal/words"
 )
 

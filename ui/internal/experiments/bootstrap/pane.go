@@ -6,13 +6,12 @@ import (
 	"fmt"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/words"
 )

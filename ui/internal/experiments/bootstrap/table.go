@@ -5,12 +5,11 @@ import (
 	"math"
 	"strconv"
 
-	"clc/ui/internal/pane"
-	"clc/ui/internal/pane/label"
-
 	"clc/engine/lab"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/label"
 	"clc/ui/internal/words"
 )
 

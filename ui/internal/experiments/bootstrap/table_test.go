@@ -3,12 +3,11 @@ package bootstrap
 import (
 	"testing"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/uitest/experimenttest"
 )
 

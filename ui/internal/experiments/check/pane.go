@@ -3,13 +3,12 @@ package check
 import (
 	"context"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 )
 
 // checkPane's setting is the ID of the method to check, or empty for the variant of CLC in use.

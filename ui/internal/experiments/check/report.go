@@ -5,12 +5,11 @@ import (
 	"strconv"
 	"strings"
 
-	"clc/ui/internal/report/findings"
-
 	"clc/engine/lab"
 	"clc/profiles/formats"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/report"
+	"clc/ui/internal/report/findings"
 )
 
 type checkJSON struct {

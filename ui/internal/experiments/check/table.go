@@ -5,12 +5,11 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/pane"
-	"clc/ui/internal/pane/label"
-
 	"clc/engine/lab"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/label"
 )
 
 const note = "A to J are the paper's conditions. “Holds” speaks only of this election and these tries, and is no proof."

@@ -4,14 +4,13 @@ import (
 	"strings"
 	"testing"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine"
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/colour"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/uitest/experimenttest"
 )
 

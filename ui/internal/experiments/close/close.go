@@ -4,8 +4,6 @@ package close
 import (
 	"context"
 
-	"clc/ui/internal/report/findings"
-
 	"github.com/spf13/cobra"
 
 	"clc/engine"
@@ -14,6 +12,7 @@ import (
 	"clc/profiles"
 	"clc/ui/internal/experiment"
 	"clc/ui/internal/flags"
+	"clc/ui/internal/report/findings"
 )
 
 // Experiment is the record of "How close was it?".

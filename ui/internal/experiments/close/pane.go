@@ -3,12 +3,11 @@ package close
 import (
 	"context"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 )
 

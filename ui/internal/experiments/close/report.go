@@ -5,11 +5,10 @@ import (
 	"slices"
 	"strconv"
 
-	"clc/ui/internal/report/findings"
-
 	"clc/engine/lab"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/report"
+	"clc/ui/internal/report/findings"
 )
 
 type closeJSON struct {

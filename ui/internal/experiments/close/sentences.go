@@ -4,10 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"clc/ui/internal/pane/label"
-
 	"clc/engine/lab"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/pane/label"
 	"clc/ui/internal/words"
 )
 

@@ -4,13 +4,12 @@ import (
 	"fmt"
 	"slices"
 
-	"clc/ui/internal/pane"
-	"clc/ui/internal/pane/label"
-
 	"clc/engine/lab"
 	"clc/ui/internal/chart"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/label"
 	"clc/ui/internal/words"
 )
 

@@ -5,8 +5,6 @@ import (
 	"context"
 	"slices"
 
-	"clc/ui/internal/report/findings"
-
 	"github.com/spf13/cobra"
 
 	"clc/engine/lab"
@@ -14,6 +12,7 @@ import (
 	"clc/ui/internal/experiment"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/report"
+	"clc/ui/internal/report/findings"
 )
 
 // Experiment is the comparison's record.

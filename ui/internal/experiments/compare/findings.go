@@ -5,13 +5,12 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/pane"
-	"clc/ui/internal/pane/label"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/label"
 	"clc/ui/internal/words"
 )
 

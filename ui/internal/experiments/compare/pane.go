@@ -5,13 +5,12 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/words"
 )

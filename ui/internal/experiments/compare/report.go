@@ -6,12 +6,11 @@ import (
 	"strconv"
 	"strings"
 
-	"clc/ui/internal/report/findings"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/report"
+	"clc/ui/internal/report/findings"
 	"clc/ui/internal/words"
 )
 

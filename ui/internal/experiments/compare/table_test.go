@@ -5,13 +5,12 @@ import (
 	"strings"
 	"testing"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/exact"
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/uitest/experimenttest"
 )
 

@@ -6,11 +6,10 @@ import (
 	"strconv"
 	"strings"
 
-	"clc/ui/internal/pane/label"
-
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane/label"
 	"clc/ui/internal/words"
 )
 

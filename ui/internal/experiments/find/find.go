@@ -8,8 +8,6 @@ import (
 	"io"
 	"strings"
 
-	"clc/ui/internal/report/findings"
-
 	"github.com/spf13/cobra"
 
 	"clc/engine"
@@ -18,6 +16,7 @@ import (
 	"clc/profiles/formats"
 	"clc/ui/internal/experiment"
 	"clc/ui/internal/flags"
+	"clc/ui/internal/report/findings"
 )
 
 // Experiment is the finder's record.

@@ -5,14 +5,13 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/experiment/electorate"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/pane/document"
 	"clc/ui/internal/words"

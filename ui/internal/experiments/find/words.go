@@ -5,14 +5,13 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/pane"
-	"clc/ui/internal/report/findings"
-
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/ui/internal/experiment/electorate"
+	"clc/ui/internal/pane"
+	"clc/ui/internal/report/findings"
 	"clc/ui/internal/words"
 )
 

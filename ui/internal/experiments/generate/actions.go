@@ -3,12 +3,11 @@ package generate
 import (
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/profiles"
 	"clc/profiles/generate"
 	"clc/ui/internal/experiment/electorate"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/pane/document"
 	"clc/ui/internal/words"

@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"io"
 
-	"clc/ui/internal/report/findings"
-
 	"github.com/spf13/cobra"
 
 	"clc/profiles"
@@ -16,6 +14,7 @@ import (
 	"clc/ui/internal/experiment"
 	"clc/ui/internal/experiment/electorate"
 	"clc/ui/internal/flags"
+	"clc/ui/internal/report/findings"
 )
 
 // Experiment is the generator's record.

@@ -5,14 +5,13 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/majority"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 )
 

@@ -6,19 +6,18 @@ import (
 	"io"
 	"strconv"
 
-	"clc/ui/internal/experiment/maps"
-	"clc/ui/internal/report/findings"
-
 	"github.com/spf13/cobra"
 
 	"clc/engine/lab"
 	"clc/profiles/spatial"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/experiment"
+	"clc/ui/internal/experiment/maps"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/pane/picture"
 	"clc/ui/internal/report"
+	"clc/ui/internal/report/findings"
 )
 
 type command struct {

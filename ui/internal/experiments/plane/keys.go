@@ -7,13 +7,12 @@ import (
 	"strconv"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/exact"
 	"clc/profiles"
 	"clc/profiles/examples"
 	"clc/profiles/spatial"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/pane/document"
 	"clc/ui/internal/pane/picture"

@@ -6,13 +6,12 @@ import (
 	"fmt"
 	"math"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/lab"
 	"clc/profiles"
 	"clc/profiles/spatial"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/picture"
 	"clc/ui/internal/words"
 )

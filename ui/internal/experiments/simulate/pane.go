@@ -6,13 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/experiment/electorate"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 )
 

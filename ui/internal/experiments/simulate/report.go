@@ -5,13 +5,12 @@ import (
 	"slices"
 	"strconv"
 
-	"clc/ui/internal/report/findings"
-
 	"clc/engine/lab"
 	"clc/profiles"
 	"clc/profiles/generate"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/report"
+	"clc/ui/internal/report/findings"
 )
 
 type simulationJSON struct {

@@ -9,8 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/report/findings"
-
 	"github.com/spf13/cobra"
 
 	"clc/engine/lab"
@@ -20,6 +18,7 @@ import (
 	"clc/ui/internal/experiment/electorate"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/report"
+	"clc/ui/internal/report/findings"
 	"clc/ui/internal/words"
 )
 

@@ -6,10 +6,9 @@ import (
 	"strconv"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/lab"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/words"
 )
 

@@ -7,11 +7,10 @@ import (
 	"strconv"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/profiles"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/words"
 )

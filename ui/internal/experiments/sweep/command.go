@@ -7,9 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/pane"
-	"clc/ui/internal/report/findings"
-
 	"github.com/spf13/cobra"
 
 	"clc/engine/exact"
@@ -19,6 +16,8 @@ import (
 	"clc/ui/internal/experiment"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/flags"
+	"clc/ui/internal/pane"
+	"clc/ui/internal/report/findings"
 )
 
 type command struct {

@@ -4,12 +4,11 @@ import (
 	"slices"
 	"time"
 
-	"clc/ui/internal/pane"
-
 	tea "github.com/charmbracelet/bubbletea"
 
 	"clc/engine/methods"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/session"
 	"clc/ui/internal/words"
 )

@@ -4,12 +4,11 @@ import (
 	"context"
 	"errors"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/ui/internal/experiment"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/job"
 )
 

@@ -9,14 +9,13 @@ import (
 	"testing"
 	"unicode"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/uitest/experimenttest"
 )
 

@@ -4,15 +4,14 @@ import (
 	"io"
 	"strconv"
 
-	"clc/ui/internal/pane/label"
-	"clc/ui/internal/report/findings"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane/label"
 	"clc/ui/internal/report"
+	"clc/ui/internal/report/findings"
 )
 
 type sweepJSON struct {

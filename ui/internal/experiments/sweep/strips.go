@@ -3,13 +3,12 @@ package sweep
 import (
 	"slices"
 
-	"clc/ui/internal/pane/label"
-
 	"github.com/dustin/go-humanize"
 
 	"clc/engine/lab"
 	"clc/ui/internal/chart"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane/label"
 )
 
 // crossings returns the points at which CLC's order changes. Curves that meet

@@ -6,13 +6,12 @@ import (
 	"math"
 	"slices"
 
-	"clc/ui/internal/pane"
-	"clc/ui/internal/pane/label"
-	"clc/ui/internal/report/findings"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/pane"
+	"clc/ui/internal/pane/label"
+	"clc/ui/internal/report/findings"
 	"clc/ui/internal/words"
 )
 

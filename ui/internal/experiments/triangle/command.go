@@ -4,9 +4,6 @@ import (
 	"context"
 	"io"
 
-	"clc/ui/internal/experiment/maps"
-	"clc/ui/internal/report/findings"
-
 	"github.com/spf13/cobra"
 
 	"clc/engine/exact"
@@ -14,10 +11,12 @@ import (
 	"clc/profiles"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/experiment"
+	"clc/ui/internal/experiment/maps"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/pane/picture"
 	"clc/ui/internal/report"
+	"clc/ui/internal/report/findings"
 	"clc/ui/internal/words"
 )
 

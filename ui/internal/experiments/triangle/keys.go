@@ -4,12 +4,11 @@ import (
 	"errors"
 	"strconv"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/profiles"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/pane/picture"
 	"clc/ui/internal/words"

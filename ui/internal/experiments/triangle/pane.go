@@ -4,14 +4,13 @@ import (
 	"context"
 	"slices"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/profiles"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/experiment"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/picture"
 	"clc/ui/internal/words"
 )

@@ -4,10 +4,9 @@ package document
 import (
 	"slices"
 
-	"clc/ui/internal/explain"
-
 	"clc/profiles"
 	"clc/profiles/formats"
+	"clc/ui/internal/explain"
 )
 
 // Origin is where an election came from.

@@ -8,12 +8,11 @@ import (
 	"strings"
 	"unicode"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
 )
 
 // Subject says what the first panel shows. The zero value shows the winner under CLC.

@@ -3,9 +3,8 @@ package picture
 import (
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 )
 

@@ -6,11 +6,10 @@ import (
 	"errors"
 	"math"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/profiles"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/job"
 	"clc/ui/internal/words"
 )

@@ -4,10 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/lab"
 	"clc/ui/internal/chart"
+	"clc/ui/internal/pane"
 )
 
 // shade is an option's colour, or that of a [Tie], at a strength from 0 to 1.

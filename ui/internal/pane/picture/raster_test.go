@@ -5,13 +5,12 @@ import (
 	"strings"
 	"testing"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/colour"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
 )
 
 // duel runs from option 0 leading by 0.2 on the left to option 1 leading by 0.6 on the right, so they tie a quarter of the way.

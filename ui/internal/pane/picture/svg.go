@@ -9,11 +9,10 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/pane/label"
-
 	"clc/ui/internal/chart"
 	"clc/ui/internal/colour"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/pane/label"
 	"clc/ui/internal/words"
 )
 

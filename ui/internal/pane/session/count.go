@@ -5,12 +5,11 @@ import (
 	"context"
 	"errors"
 
-	"clc/ui/internal/words"
-
 	"clc/engine"
 	"clc/profiles"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/pane/job"
+	"clc/ui/internal/words"
 )
 
 // counting is the part of the session that follows the election with its result.

@@ -6,12 +6,11 @@ import (
 	"io"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"github.com/charmbracelet/x/ansi"
 
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/report"
 	"clc/ui/internal/words"
 )

@@ -10,8 +10,6 @@ import (
 	"testing"
 	"unicode"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/engine/methods"
@@ -20,6 +18,7 @@ import (
 	"clc/ui/internal/colour"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
 )
 
 // Must panics on an error.

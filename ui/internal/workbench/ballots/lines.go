@@ -6,12 +6,11 @@ import (
 	"strconv"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/exact"
 	"clc/profiles"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/words"
 )
 

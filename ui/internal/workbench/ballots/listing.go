@@ -5,10 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"clc/ui/internal/pane"
-
 	"clc/profiles"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/pane"
 )
 
 type sortOrder int

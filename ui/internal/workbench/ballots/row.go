@@ -5,10 +5,9 @@ import (
 	"fmt"
 	"slices"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/exact"
 	"clc/profiles"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/words"
 )
 

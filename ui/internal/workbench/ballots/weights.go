@@ -3,10 +3,9 @@ package ballots
 import (
 	"fmt"
 
-	"clc/ui/internal/pane"
-
 	"clc/engine/exact"
 	"clc/profiles"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/pane/document"
 	"clc/ui/internal/pane/editor"

@@ -4,14 +4,12 @@ package coach
 import (
 	"slices"
 
-	"clc/ui/internal/explain"
-
-	"clc/ui/internal/pane"
-
 	"clc/engine/methods"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/lessons"
 	"clc/ui/internal/lessons/progress"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/document"
 	"clc/ui/internal/workbench"
 )

@@ -7,9 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"clc/ui/internal/experiments"
-
 	"clc/profiles/formats"
+	"clc/ui/internal/experiments"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/lessons"
 	"clc/ui/internal/uitest"

@@ -5,8 +5,6 @@ import (
 	"strconv"
 	"unicode"
 
-	"clc/ui/internal/pane"
-
 	tea "github.com/charmbracelet/bubbletea"
 
 	"clc/profiles"
@@ -14,6 +12,7 @@ import (
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/lessons"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/pane/editor"
 	"clc/ui/internal/pane/session"

@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"clc/ui/internal/experiments"
-
 	"clc/ui/internal/lessons"
 	"clc/ui/internal/lessons/progress"
 	"clc/ui/internal/uitest"

@@ -4,12 +4,11 @@ package host
 import (
 	"slices"
 
-	"clc/ui/internal/experiments"
-	"clc/ui/internal/pane"
-
 	"clc/ui/internal/draw"
 	"clc/ui/internal/experiment"
+	"clc/ui/internal/experiments"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/words"
 )
 
