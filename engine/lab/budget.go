@@ -22,6 +22,9 @@ type TooLargeError struct {
 }
 
 func (e *TooLargeError) Error() string {
+	if e.Most == 0 {
+		return "counting this election even once would take too long; try fewer options, or a quicker method"
+	}
 	return fmt.Sprintf("this election is too large for %d %s; the limit for it is %d", e.Asked, e.Unit, e.Most)
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"sync"
 
 	"clc/engine/methods"
 	"clc/profiles"
@@ -49,8 +50,12 @@ func (l Lab) CompareMethods(ctx context.Context, e *methods.Election, list []met
 	if err := l.allow(len(all), "methods", float64(e.Size()*e.Size())); err != nil {
 		return nil, err
 	}
-	counts := make([]Count, len(all))
+	counts, tier := make([]Count, len(all)), sync.OnceValue(func() int { return largestTier(e.Scores()) })
 	err := l.each(ctx, len(all), func(ctx context.Context, k int) error {
+		if extraCost(all[k], tier) > l.budget() {
+			counts[k] = Count{Method: all[k], Unavailable: &methods.UnavailableError{Method: all[k].Name, Reason: "would take too long on this election"}}
+			return nil
+		}
 		outcome, err := all[k].Count(ctx, e)
 		counts[k] = Count{Method: all[k], Outcome: outcome}
 		if k != reference && errors.As(err, &counts[k].Unavailable) {

@@ -165,7 +165,7 @@ func TestParseList(t *testing.T) {
 	if err != nil || len(list) != 2 || list[1].ID != "smith" {
 		t.Errorf("%v, %v", list, err)
 	}
-	if all, _ := ParseList("all"); len(all) != 22 || len(All()) != 14 {
+	if all, _ := ParseList("all"); len(all) != len(Catalog()) || len(all) < 22 || len(All()) != 14 {
 		t.Errorf("%d methods in all, %d by default", len(all), len(All()))
 	}
 	if _, err := ParseList("irv,,"); err == nil || !strings.Contains(err.Error(), "unknown method") {

@@ -14,7 +14,7 @@ import (
 // count may read the election's scores, and if description.NeedsBallots is set
 // also its ballots, by [profiles.Profile.CountedBallots]. It must give each
 // option a place, and a value unless the measure is [PlacesOnly]. It may be
-// called from several goroutines at once.
+// called from several goroutines at once. The example, in custom_example_test.go, is a whole program.
 func New(description Method, count func(context.Context, *Election) (*Outcome, error)) Method {
 	m := description
 	m.variant, m.maxOptions, m.quick = nil, 0, nil

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"clc/engine/methods"
 )
 
 type comparisonDocument struct {
@@ -78,7 +80,7 @@ func TestCompareTakesAListOfMethods(t *testing.T) {
 		}
 		return ids
 	}
-	if some, all := listed("kemeny,IRV"), listed("all"); !slices.Equal(some, []string{"kemeny", "irv"}) || len(all) != 22 {
+	if some, all := listed("kemeny,IRV"), listed("all"); !slices.Equal(some, []string{"kemeny", "irv"}) || len(all) != len(methods.Catalog()) {
 		t.Errorf("%v, and all: %v", some, all)
 	}
 	runCLC(t, "compare", "cycle", "--methods", "irv,bucklin").fails(t, exitBadUsage, "bucklin")

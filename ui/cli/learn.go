@@ -87,13 +87,14 @@ func (c *console) listLessons() error {
 	if err != nil {
 		c.warn(err.Error())
 	}
-	nameWidth, titleWidth := 0, 0
+	nameWidth, titleWidth, partWidth := 0, 0, 0
 	for _, lesson := range lessons.All() {
 		nameWidth, titleWidth = max(nameWidth, len(lesson.Name)), max(titleWidth, draw.Width(lesson.Title))
+		partWidth = max(partWidth, len(lesson.Part))
 	}
 	var list strings.Builder
 	for k, lesson := range lessons.All() {
-		line := fmt.Sprintf("%-2d %-*s  %s  %s", k+1, nameWidth, lesson.Name, draw.Left(lesson.Title, titleWidth), coach.Standing(lesson, record))
+		line := fmt.Sprintf("%-2d %-*s  %s  %-*s  %s", k+1, nameWidth, lesson.Name, draw.Left(lesson.Title, titleWidth), partWidth, lesson.Part, coach.Standing(lesson, record))
 		list.WriteString(strings.TrimSpace(line) + "\n")
 	}
 	_, err = io.WriteString(c.stdout, c.look(c.stdout).Theme.Finish(list.String()))

@@ -64,7 +64,7 @@ func TestPicturesKeepNamesAsText(t *testing.T) {
 			}
 			return out
 		}
-		wantText(t, run("text"), "CLC: =a<b> leads by", "Plurality: =a<b> wins", fmt.Sprintf("of the %d points", points))
+		wantText(t, run("text"), "CLC: =a<b> leads by", "Plurality: =a<b> leads by", fmt.Sprintf("of the %d points", points))
 		if rows, err := csv.NewReader(strings.NewReader(run("csv"))).ReadAll(); err != nil || len(rows) != 1+2*points || !slices.Contains(rows[1], "'=a<b>") {
 			t.Errorf("%s as CSV: %v, %v", command, rows, err)
 		}

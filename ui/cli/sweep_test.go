@@ -107,7 +107,7 @@ func TestSweepRefusesBadFlags(t *testing.T) {
 		"outside 0 to 37":                                                 {"public-choice", "--cell", "A > B", "--to", "38"},
 		"cannot go with":                                                  {"public-choice", "--cell", "A > B", "--ballot", "A"},
 		"no ballot to add weight to":                                      {"public-choice"},
-		"coombs or skating":                                               {"jump", "--against", "bucklin"},
+		"baldwin, coombs":                                                 {"jump", "--against", "bucklin"},
 	} {
 		runCLC(t, append([]string{"sweep"}, args...)...).fails(t, exitBadUsage, message)
 	}

@@ -50,6 +50,8 @@ type Series struct {
 	Colour int
 	// Values has one for each point, which is NaN for a gap.
 	Values []float64
+	// Intervals, if set, has the low and the high end of each value's interval.
+	Intervals [][2]float64
 	// Background curves are drawn faintly, behind the others.
 	Background bool
 }
@@ -76,9 +78,12 @@ type Stretch struct {
 func Extent(series []Series) (low, high float64) {
 	low, high = math.Inf(1), math.Inf(-1)
 	for _, s := range series {
-		for _, value := range s.Values {
-			if !math.IsNaN(value) {
-				low, high = min(low, value), max(high, value)
+		for k, value := range s.Values {
+			if math.IsNaN(value) {
+				continue
+			}
+			if low, high = min(low, value), max(high, value); s.Intervals != nil {
+				low, high = min(low, s.Intervals[k][0]), max(high, s.Intervals[k][1])
 			}
 		}
 	}

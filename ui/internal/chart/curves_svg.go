@@ -126,6 +126,10 @@ func (s *slide) curves(p Panel, y Scale, top, bottom float64) {
 			if !math.IsNaN(value) {
 				ends[k] = y.At(value)
 			}
+			if series.Intervals != nil && !math.IsNaN(value) {
+				s.Add(`<path d="M%.1f %.1fh10m-5 0V%.1fm-5 0h10" fill="none" stroke="%s" stroke-width="1.5"/>`,
+					s.x.At(s.X[n])-5, y.At(series.Intervals[n][0]), y.At(series.Intervals[n][1]), series.hex())
+			}
 		}
 		s.stroke(series, k, clippedPath(points, top, bottom))
 	}

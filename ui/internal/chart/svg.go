@@ -90,3 +90,11 @@ func Escape(text string) string {
 	_ = xml.EscapeText(&out, []byte(words.Clean(text))) // A Builder never fails.
 	return out.String()
 }
+
+// OutlinedText is centred, and reads on any colour.
+func (s *SVG) OutlinedText(x, y float64, text string) {
+	s.Add(`<g stroke="#fff" stroke-width="4" stroke-linejoin="round" aria-hidden="true">`)
+	s.Text(x, y, "middle", "#fff", text)
+	s.Add(`</g>`)
+	s.Text(x, y, "middle", Ink, text)
+}

@@ -142,6 +142,11 @@ func (l curvesLayout) curves(t Theme, p panelLayout) *Plot {
 		}
 	}
 	for _, k := range slices.Backward(front) {
+		for point, ends := range p.Series[k].Intervals {
+			if column := float64(l.column(point)); !math.IsNaN(p.Series[k].Values[point]) {
+				plot.Line(t.Option(p.Series[k].Colour), column, p.row(ends[0]), column, p.row(ends[1]))
+			}
+		}
 		plot.Curve(t.Option(p.Series[k].Colour), rowOf(p.Series[k]))
 	}
 	// Letters are staggered, so that curves which coincide each show theirs.

@@ -14,18 +14,22 @@ import (
 	"clc/ui/internal/experiments/plane"
 	"clc/ui/internal/experiments/simulate"
 	"clc/ui/internal/experiments/sweep"
+	"clc/ui/internal/experiments/tree"
 	"clc/ui/internal/experiments/triangle"
+	"clc/ui/internal/experiments/why"
 	"clc/ui/internal/lessons"
 )
 
 // All returns the experiments in the order of their tabs.
 func All() []experiment.Definition {
 	return []experiment.Definition{
+		why.Experiment,
 		sweep.Experiment,
 		compare.Experiment,
 		close.Experiment,
 		bootstrap.Experiment,
 		check.Experiment,
+		tree.Experiment,
 		graph.Experiment,
 		triangle.Experiment,
 		plane.Experiment,

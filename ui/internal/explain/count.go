@@ -5,6 +5,7 @@ package explain
 
 import (
 	"math"
+	"strconv"
 
 	"clc/engine"
 	"clc/engine/exact"
@@ -134,6 +135,22 @@ func (e Explainer) Rank(option int) string {
 		return e.Result.ExactRankRate(option).FractionString()
 	}
 	return words.Rank(e.Result.RankRate(option))
+}
+
+// RankNumber writes any number on the scale of the ranks.
+func (e Explainer) RankNumber(rank exact.Number) string {
+	if e.Notation == Fractions {
+		return rank.FractionString()
+	}
+	return words.Rank(rank.Float64())
+}
+
+// RankStep is [Explainer.RankNumber] for a change, which one voter among many makes too small for four decimals.
+func (e Explainer) RankStep(step exact.Number) string {
+	if size := step.Float64(); e.Notation != Fractions && size < 0.001 {
+		return strconv.FormatFloat(size, 'f', 1-int(math.Floor(math.Log10(size))), 64)
+	}
+	return e.RankNumber(step)
 }
 
 // InVotesOf converts a number of another count's votes so that it can be

@@ -70,7 +70,7 @@ func (e Explainer) Order(x int) Explanation {
 	}
 	record := e.Result.Record(x)
 	return Explanation{
-		Working: textf("κ(%s) = 1 + %d lost + %d tied ÷ 2 = %s", tag(x), record.Losses, record.Ties, words.Votes(record.Copeland())),
+		Working: textf("Place of %s: 1 + %d lost + %d tied ÷ 2 = %s", tag(x), record.Losses, record.Ties, words.Votes(record.Copeland())),
 		Text:    textf("By paths, %s %s.", name(x), strings.Join(clauses, "; ")),
 	}
 }

@@ -58,7 +58,7 @@ func (e Explainer) Ties() (texts []Text) {
 // Legend says how to read the two rates. A rank is an average place only if every voter compares every pair.
 func (c *Counted) Legend() Text {
 	rank := Text("Rank is like an average place: 1 is the best possible.")
-	if size := c.Result.Size(); size > 1 && (!c.complete || c.Result.Participation() < 1) {
+	if size := c.Result.Size(); size > 1 && !c.HasAveragePlaces() {
 		towards := words.Grouped(size)
 		if c.variant() == engine.Margin {
 			towards = "the middle"

@@ -16,11 +16,11 @@ var (
 	DirectScoresCaption    = Caption{Name: "direct scores"}
 	IndirectScoresCaption  = Caption{"indirect scores", "* by a detour"}
 	IndirectMarginsCaption = Caption{Name: "indirect margins"}
-	OrderCaption           = Caption{"the order", "lowest κ first"}
+	OrderCaption           = Caption{"the order", "fewest losses first"}
 	MarginsBeforeCaption   = Caption{"margins before", "* the least"}
 	MarginsAfterCaption    = Caption{"margins after", "* cut"}
 	TurnoversBeforeCaption = Caption{Name: "turnovers before"}
-	TurnoversAfterCaption  = Caption{"turnovers after", "A, B… linked"}
+	TurnoversAfterCaption  = Caption{"turnovers after", "* adjusted"}
 	IntervalsCaption       = Caption{Name: "intervals"}
 	ProjectedCaption       = Caption{Name: "projected scores"}
 	RanksCaption           = Caption{"ranks", "1 is the best"}

@@ -41,6 +41,12 @@ func list(options []int) string { return words.List(mentions(options, name), mos
 // List names some options as a sentence does.
 func List(options []int) Text { return Text(list(options)) }
 
+// Tag names an option briefly.
+func Tag(option int) Text { return Text(tag(option)) }
+
+// Pair names the duel of two options.
+func Pair(x, y int) Text { return Text(pair(x, y)) }
+
 // Naming is how fully a [Text] names the options.
 type Naming int
 

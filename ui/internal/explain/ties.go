@@ -89,8 +89,10 @@ func (e Explainer) WhyTied(x int) Text {
 	}
 	pairs, all := e.levelPairs(tied)
 	var sentences []string
-	if e.hasCycle(tied) {
+	if cycle := e.cycleAmong(tied); len(cycle) == len(tied) {
 		sentences = append(sentences, "Their duels run in a cycle.")
+	} else if cycle != nil {
+		sentences = append(sentences, "The duels of "+list(cycle)+" run in a cycle.")
 	}
 	between := !all
 	for _, level := range pairs {
@@ -106,11 +108,13 @@ func (e Explainer) WhyTied(x int) Text {
 	return Text(strings.Join(sentences, " "))
 }
 
-// hasCycle reports whether the duels among a few options run in a cycle. It does not search many.
-func (c *Counted) hasCycle(options []int) bool {
+// cycleAmong returns some of a few options whose duels run in a cycle, or nil. It does not search many.
+func (c *Counted) cycleAmong(options []int) []int {
 	const most = 20
-	beats := func(x, y int) bool { return c.at(engine.DirectScores, x, y).Cmp(c.at(engine.DirectScores, y, x)) > 0 }
-	return len(options) <= most && FindCycle(options, beats) != nil
+	if len(options) > most {
+		return nil
+	}
+	return FindCycle(options, c.beats)
 }
 
 // whyLevel says why the indirect margin of two options is 0.

@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"clc/engine"
 	"clc/engine/exact"
 	"clc/profiles"
 	"clc/ui/internal/words"
@@ -51,10 +52,42 @@ func (c *Counted) beforeNumber(option int) string {
 	return name(option)
 }
 
-// WhyALoserWins explains a sole winner that does not win every duel. Otherwise it is empty.
+// PassedOver returns the option that wins every duel, if there is one and it is not the only winner.
+func (c *Counted) PassedOver() (option int, found bool) {
+	return c.Tiers[0][0], len(c.Tiers[0]) == 1 && !slices.Equal(c.Result.Winners(), c.Tiers[0])
+}
+
+// WhyADuelWinnerIsNotAlone explains [Counted.PassedOver]. It is empty if there is no such option.
+func (e Explainer) WhyADuelWinnerIsNotAlone() Text {
+	x, found := e.PassedOver()
+	if !found {
+		return ""
+	}
+	outcome := "comes only " + e.Place(x)
+	if e.Result.Place(x) == 1 {
+		outcome = "only ties for first place"
+	}
+	text := textf("%s wins every duel, yet %s.", name(x), outcome)
+	margins := e.Result.Table(engine.IndirectMargins)
+	if at := slices.IndexFunc(e.Result.Order(), func(y int) bool { return y != x && margins.At(y, x).Sign() >= 0 }); at >= 0 {
+		y := e.Result.Order()[at]
+		own, other := e.at(engine.IndirectScores, x, y), e.at(engine.IndirectScores, y, x)
+		switch {
+		case own.Equal(other):
+			text += textf(" CLC also counts detours through other options, and those leave it level with %s at %s each way.", e.beforeNumber(y), e.Number(own))
+		case margins.At(y, x).IsZero():
+			text += textf(" The main and the dual variant do not agree that it leads %s.", name(y))
+		default:
+			text += textf(" CLC also counts detours through other options, and by those %s leads it %s to %s.", name(y), e.Number(other), e.Number(own))
+		}
+	}
+	return text + " That can happen only where ballots leave pairs uncompared."
+}
+
+// WhyALoserWins explains a sole winner where no option wins every duel. Otherwise it is empty.
 func (c *Counted) WhyALoserWins() Text {
 	winners := c.Result.Winners()
-	if len(winners) > 1 || len(c.Tiers[0]) == 1 && c.Tiers[0][0] == winners[0] {
+	if len(winners) > 1 || len(c.Tiers[0]) == 1 {
 		return ""
 	}
 	return textf("%s does not win every duel. The method also counts paths through other options, and by those it comes first.", name(winners[0]))

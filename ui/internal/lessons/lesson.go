@@ -22,7 +22,9 @@ type Lesson struct {
 	// ID is what progress is kept under: a built-in lesson's name, or the title of one from a file.
 	ID           string
 	Title, About string
-	Steps        []Step
+	// Part names the part of a course that it belongs to, or is empty.
+	Part  string
+	Steps []Step
 }
 
 // Step loads an election, points at something, talks, and may ask a question and set a task.
@@ -35,6 +37,8 @@ type Step struct {
 	Pane, Show string
 	// Against is the method that the experiment uses.
 	Against string
+	// Zoomed gives the stage the whole window.
+	Zoomed bool
 	// Input shows the stage's input where only one figure fits.
 	Input bool
 	// X and Y are the options under the cursor, and Ballot the selected ballot.
@@ -110,6 +114,14 @@ func (l *Lesson) Progress(record *progress.Learner) progress.Lesson {
 		}
 	}
 	saved, _ := record.Lesson(l.ID)
+	saved.Steps = slices.Clone(saved.Steps)
+	for k, step := range l.Steps {
+		for old := range saved.Steps {
+			if step.Question != nil && step.Question.Was != "" && saved.Steps[old].Question == step.Question.Was {
+				saved.Steps[old].Question = fresh.Steps[k].Question
+			}
+		}
+	}
 	return fresh.Including(saved)
 }
 

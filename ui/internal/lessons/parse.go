@@ -78,10 +78,12 @@ func (p *parser) set(f field) error {
 		return p.steps[len(p.steps)-1].set(f)
 	case f.key == "lesson":
 		p.lesson.Title = words.Clean(f.value())
+	case f.key == "part":
+		p.lesson.Part = words.Clean(f.value())
 	case f.key == "about":
 		p.lesson.About = words.Clean(f.value())
 	default:
-		return fmt.Errorf(`unknown key %q; before the first "step:" come "lesson:" and "about:"`, f.key)
+		return fmt.Errorf(`unknown key %q; before the first "step:" come "lesson:", "part:" and "about:"`, f.key)
 	}
 	return nil
 }
@@ -108,6 +110,7 @@ func (s *stepReader) set(f field) (err error) {
 		}
 		s.Input = rest != ""
 	case "pane":
+		value, s.Zoomed = strings.CutSuffix(value, " zoom")
 		s.Pane, err = oneOf(value, Panes)
 	case "show":
 		err = s.setShow(value, f.experiments)
@@ -140,7 +143,11 @@ func (s *stepReader) setOfKind(f field) error {
 		if s.readers[k] == nil {
 			s.readers[k] = kind.newReader(&s.Step)
 		}
-		return s.readers[k].set(f)
+		asked := s.Question
+		if err := s.readers[k].set(f); err != nil || asked == nil || s.Question == asked {
+			return err
+		}
+		return errors.New("a step can ask only one question")
 	}
 	return fmt.Errorf("unknown key %q; a step has %s", f.key, words.List(known, len(known)))
 }

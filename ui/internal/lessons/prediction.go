@@ -13,7 +13,7 @@ import (
 
 // prediction asks what will happen. The answer is one of some choices, a number or an order.
 var prediction = kind{
-	keys:      []string{"predict", "choice", "answer", "because", "within", "see"},
+	keys:      []string{"predict", "was", "choice", "answer", "because", "within", "see"},
 	newReader: func(step *Step) kindReader { return &predictionReader{step: step} },
 }
 
@@ -39,6 +39,8 @@ func (p *predictionReader) set(f field) (err error) {
 	switch value := f.value(); f.key {
 	case "predict":
 		return p.Text.set(f)
+	case "was":
+		p.Was = words.Clean(value)
 	case "choice":
 		return p.addChoice(words.Clean(value))
 	case "answer":

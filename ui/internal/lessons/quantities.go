@@ -40,9 +40,10 @@ var quantities = map[string]quantity{
 	"options": {number: func(s Situation, _ []int) exact.Number { return whole(s.Result.Size()) }},
 	"stage":   {number: func(s Situation, _ []int) exact.Number { return whole(s.Stage + 1) }},
 
-	"place": ofOption(func(r *engine.Result, x int) exact.Number { return whole(r.Place(x)) }),
-	"rank":  ofOption((*engine.Result).ExactRankRate),
-	"kappa": ofOption(func(r *engine.Result, x int) exact.Number { return exact.Frac(int64(2*r.Record(x).Copeland()), 2) }),
+	"place":       ofOption(func(r *engine.Result, x int) exact.Number { return whole(r.Place(x)) }),
+	"rank":        ofOption((*engine.Result).ExactRankRate),
+	"direct-rank": {options: 1, number: func(s Situation, o []int) exact.Number { return s.DirectRank(o[0]) }},
+	"kappa":       ofOption(func(r *engine.Result, x int) exact.Number { return exact.Frac(int64(2*r.Record(x).Copeland()), 2) }),
 	"share": ofOption(func(r *engine.Result, x int) exact.Number {
 		// Shares are found to 1e-10, so the digits past that must not decide a comparison.
 		percent, _ := new(big.Rat).SetString(big.NewFloat(100*r.FractionRate(x)).Text('f', 7))

@@ -16,6 +16,8 @@ const (
 type Question struct {
 	Line int
 	Text Text
+	// Was is an earlier wording, under which progress may have been saved.
+	Was  string
 	Form Form
 	// Heading stands over the answer, and Advice says how to type it.
 	Heading, Advice string

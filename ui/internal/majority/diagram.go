@@ -50,9 +50,9 @@ type Shaft struct {
 	Winner   int
 	From, To Point
 	// Head is a triangle whose last corner is the tip.
-	Head    [3]Point
-	Score   string
-	ScoreAt Point
+	Head     [3]Point
+	Margin   string
+	MarginAt Point
 }
 
 // Diagram measures the graph out.
@@ -70,10 +70,10 @@ func (g Graph) Diagram() Diagram {
 		}
 	}
 	for _, arrow := range g.Arrows {
-		d.Shafts = append(d.Shafts, newShaft(d.Boxes[arrow.From], d.Boxes[arrow.To], explain.Explainer{Counted: g.count}.Number(arrow.Score)))
+		d.Shafts = append(d.Shafts, newShaft(d.Boxes[arrow.From], d.Boxes[arrow.To], "+"+explain.Explainer{Counted: g.count}.Number(arrow.Margin)))
 	}
 	for k := range d.Shafts {
-		d.Shafts[k].ScoreAt = d.clearestPoint(k)
+		d.Shafts[k].MarginAt = d.clearestPoint(k)
 	}
 	return d
 }
@@ -84,15 +84,15 @@ func (b Box) edge(other Box) Point {
 	return b.Centre.towards(other.Centre, min((b.Width/2+gap)/math.Abs(other.Centre.X-b.Centre.X), (b.Height/2+gap)/math.Abs(other.Centre.Y-b.Centre.Y)))
 }
 
-func newShaft(winner, loser Box, score string) Shaft {
+func newShaft(winner, loser Box, margin string) Shaft {
 	from, tip := winner.edge(loser), loser.edge(winner)
 	base := tip.towards(from, headLength/tip.distance(from))
 	across := Point{0.36 * (tip.Y - base.Y), 0.36 * (base.X - tip.X)}
 	head := [3]Point{{base.X + across.X, base.Y + across.Y}, {base.X - across.X, base.Y - across.Y}, tip}
-	return Shaft{Winner: winner.Option, From: from, To: base, Head: head, Score: score}
+	return Shaft{Winner: winner.Option, From: from, To: base, Head: head, Margin: margin}
 }
 
-// clearestPoint finds where on the k-th shaft a score is furthest from the boxes, the other shafts and the scores before it.
+// clearestPoint finds where on the k-th shaft a margin is furthest from the boxes, the other shafts and the margins before it.
 func (d Diagram) clearestPoint(k int) (best Point) {
 	const samples, enough = 40, 26
 	most := math.Inf(-1)
@@ -103,7 +103,7 @@ func (d Diagram) clearestPoint(k int) (best Point) {
 		}
 		for other, shaft := range d.Shafts {
 			if other < k {
-				clearance = min(clearance, at.distance(shaft.ScoreAt)/3)
+				clearance = min(clearance, at.distance(shaft.MarginAt)/3)
 			}
 			for step := 0.0; step <= samples && other != k; step++ {
 				clearance = min(clearance, at.distance(shaft.From.towards(shaft.To, step/samples)))

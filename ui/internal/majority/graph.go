@@ -25,7 +25,8 @@ type Node struct {
 // Arrow is the score of one node over another, by their places in [Graph.Nodes].
 type Arrow struct {
 	From, To int
-	Score    exact.Number
+	// Margin is Score less the opposite one.
+	Score, Margin exact.Number
 	// Won is false for a link of the lit path whose duel is lost or drawn.
 	Won, Lit bool
 }
@@ -37,10 +38,13 @@ type Graph struct {
 	// Arrows are sorted weakest first.
 	Arrows []Arrow
 	count  *explain.Counted
+	// skipsWins says that some wins have no arrow, because the tiers imply them.
+	skipsWins bool
 }
 
 // New returns the graph of at most that many options: those on the path to light, which may be nil, and then the best.
-func New(count *explain.Counted, path []int, most int) Graph {
+// Unless allWins is set, it leaves out the wins that skip a tier.
+func New(count *explain.Counted, path []int, most int, allWins bool) Graph {
 	g := Graph{count: count}
 	options := slices.Clone(path[:min(len(path), most)])
 	for _, x := range count.Result.Order() {
@@ -61,14 +65,17 @@ func New(count *explain.Counted, path []int, most int) Graph {
 		step := slices.Index(path, x.Option)
 		for to, y := range g.Nodes {
 			arrow := Arrow{From: from, To: to, Score: scores.At(x.Option, y.Option)}
-			arrow.Won = arrow.Score.Cmp(scores.At(y.Option, x.Option)) > 0
+			arrow.Margin = arrow.Score.Sub(scores.At(y.Option, x.Option))
+			arrow.Won = arrow.Margin.Sign() > 0
 			arrow.Lit = step >= 0 && step+1 < len(path) && path[step+1] == y.Option
-			if arrow.Won || arrow.Lit {
+			isImplied := !allWins && slices.ContainsFunc(g.Nodes, func(n Node) bool { return x.Tier < n.Tier && n.Tier < y.Tier })
+			if arrow.Won && !isImplied || arrow.Lit {
 				g.Arrows = append(g.Arrows, arrow)
 			}
+			g.skipsWins = g.skipsWins || isImplied && !arrow.Lit
 		}
 	}
-	slices.SortStableFunc(g.Arrows, func(a, b Arrow) int { return a.Score.Cmp(b.Score) })
+	slices.SortStableFunc(g.Arrows, func(a, b Arrow) int { return a.Margin.Cmp(b.Margin) })
 	return g
 }
 
@@ -76,32 +83,15 @@ func New(count *explain.Counted, path []int, most int) Graph {
 // alternate sides. So tiers are bands, and no arrow passes through a third node.
 func place(nodes []Node) {
 	for k := range nodes {
-		y := float64(k) / float64(max(len(nodes)-1, 1))
-		side := float64(2*(k%2) - 1)
-		nodes[k].X, nodes[k].Y = 0.5+side*math.Sqrt(y*(1-y)), y
+		// The ends of the ellipse are left out, as the arrows there would be too short for their margins.
+		along, side := float64(k+1)/float64(len(nodes)+1), float64(2*(k%2)-1)
+		nodes[k].X, nodes[k].Y = 0.5+side*math.Sqrt(along*(1-along)), float64(k)/float64(max(len(nodes)-1, 1))
 	}
-	if len(nodes) == 3 {
-		// A triangle has no node on the left, and would sit to one side.
-		nodes[0].X, nodes[2].X = 0.15, 0.15
-		nodes[1].X = 0.85
-	}
-}
-
-// dropImplied removes the arrows that skip a tier, which the tiers imply, but for those
-// on the path or from its start. It reports whether there were any.
-func (g *Graph) dropImplied(path []int) bool {
-	before := len(g.Arrows)
-	g.Arrows = slices.DeleteFunc(g.Arrows, func(a Arrow) bool {
-		from, to := g.Nodes[a.From], g.Nodes[a.To]
-		skips := slices.ContainsFunc(g.Nodes, func(n Node) bool { return from.Tier < n.Tier && n.Tier < to.Tier })
-		return skips && !a.Lit && slices.Index(path, from.Option) != 0
-	})
-	return len(g.Arrows) < before
 }
 
 // hiddenBy reports whether a threshold hides the arrow. A threshold of 0 hides none.
 func (a Arrow) hiddenBy(threshold float64) bool {
-	return threshold > 0 && a.Score.Float64() <= threshold
+	return threshold > 0 && a.Won && a.Margin.Float64() <= threshold
 }
 
 // wins returns the arrows of the duels won, weakest first, and how many of them the threshold hides.
@@ -126,22 +116,22 @@ func (g Graph) Slide(threshold float64, direction int) float64 {
 		if hidden == len(wins) {
 			return threshold
 		}
-		return wins[hidden].Score.Float64()
+		return wins[hidden].Margin.Float64()
 	}
 	for k := hidden - 1; k >= 0; k-- {
-		if score := wins[k].Score.Float64(); score < wins[hidden-1].Score.Float64() {
-			return score
+		if margin := wins[k].Margin.Float64(); margin < wins[hidden-1].Margin.Float64() {
+			return margin
 		}
 	}
 	return 0
 }
 
-// Summary names a cycle among the wins that the threshold leaves, or says that there is none.
+// Summary names the options that are not drawn, and then a cycle among the wins that the threshold leaves, or says that there is none.
 func (g Graph) Summary(threshold float64) explain.Text {
-	if cycle := g.cycle(threshold); cycle != nil {
-		return explain.Cycle(cycle)
-	}
-	return g.count.NoCycle(len(g.Nodes), g.cycle(0) != nil)
+	missing := slices.DeleteFunc(g.count.Result.Order(), func(x int) bool {
+		return slices.ContainsFunc(g.Nodes, func(n Node) bool { return n.Option == x })
+	})
+	return g.count.GraphSummary(missing, g.cycle(threshold), g.cycle(0) != nil, g.skipsWins)
 }
 
 func (g Graph) cycle(threshold float64) []int {

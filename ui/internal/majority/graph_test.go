@@ -1,6 +1,7 @@
 package majority
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -31,14 +32,14 @@ func count(t *testing.T, election string) *explain.Counted {
 
 func TestSlidingTheThresholdBreaksACycle(t *testing.T) {
 	c := count(t, "cycle")
-	g, threshold := New(c, nil, 6), 0.0
+	g, threshold := New(c, nil, 6, false), 0.0
 	for _, step := range []struct {
 		direction int
 		threshold float64
 		summary   string
 	}{
-		{-1, 0, "A cycle: a > b > c > a."}, {1, 7, "No cycle is left."}, {1, 8, "No cycle is left."}, {1, 9, "No cycle is left."},
-		{1, 9, "No cycle is left."}, {-1, 8, "No cycle is left."}, {-1, 7, "No cycle is left."}, {-1, 0, "A cycle: a > b > c > a."},
+		{-1, 0, "A cycle: a > b > c > a."}, {1, 2, "No cycle is left."}, {1, 4, "No cycle is left."}, {1, 6, "No cycle is left."},
+		{1, 6, "No cycle is left."}, {-1, 4, "No cycle is left."}, {-1, 2, "No cycle is left."}, {-1, 0, "A cycle: a > b > c > a."},
 	} {
 		threshold = g.Slide(threshold, step.direction)
 		if summary := c.Names.Plain(g.Summary(threshold)); threshold != step.threshold || summary != step.summary {
@@ -49,18 +50,34 @@ func TestSlidingTheThresholdBreaksACycle(t *testing.T) {
 
 func TestHidingWinsBreaksNoCycleWhereThereWasNone(t *testing.T) {
 	c := count(t, "3: a > b > c\n1: b > a > c\n")
-	if got := New(c, nil, 6).Summary(3); got != "The wins form no cycle." {
+	if got := New(c, nil, 6, false).Summary(3); got != "The wins form no cycle. The tiers imply the other wins." {
 		t.Errorf("got %q", got)
 	}
 }
 
-func TestOnlyACrowdedGraphLeavesOutWhatTheTiersImply(t *testing.T) {
-	view := View{Explainer: explain.Explainer{Counted: count(t, "a > b > c > d > e > f\n")}, Path: []int{1, 2}}
-	// Five arrows join neighbours, and b has three more.
-	for size, want := range map[[2]int]int{{55, 14}: 8, {100, 30}: 15} {
-		picture, g := view.Render(size[0], size[1])
-		if said := strings.Contains(strings.Join(picture.Lines, " "), "tiers imply"); len(g.Arrows) != want || said != (want < 15) {
+func TestTheWinsThatTheTiersImplyAreDrawnOnlyOnRequest(t *testing.T) {
+	view := View{Explainer: explain.Explainer{Counted: count(t, "a > b > c > d > e > f\n")}}
+	for allWins, want := range map[bool]int{false: 5, true: 15} {
+		view.AllWins = allWins
+		picture, g := view.Render(100, 30)
+		if said := strings.Contains(strings.Join(picture.Lines, " "), "tiers imply"); len(g.Arrows) != want || said == allWins {
 			t.Errorf("%d arrows in\n%s", len(g.Arrows), strings.Join(picture.Lines, "\n"))
+		}
+	}
+}
+
+func TestEveryOptionIsDrawnOrNamedAndEveryArrowHasAHead(t *testing.T) {
+	view := View{Explainer: explain.Explainer{Counted: count(t, "debian-2006")}, Keys: "( )"}
+	for _, size := range [][2]int{{52, 14}, {52, 9}, {100, 30}} {
+		picture, g := view.Render(size[0], size[1])
+		screen, heads := strings.Join(picture.Lines, "\n"), 0
+		for _, head := range "▲▼◀▶↖↑↗←→↙↓↘" {
+			heads += strings.Count(screen, string(head))
+		}
+		for _, tag := range append(slices.Clone(view.Names.Tags), "+6") {
+			if !strings.Contains(screen, tag) || heads != len(g.Arrows) {
+				t.Errorf("%s is missing, or %d arrows have %d heads:\n%s", tag, len(g.Arrows), heads, screen)
+			}
 		}
 	}
 }
@@ -69,7 +86,7 @@ func TestOnlyACrowdedGraphLeavesOutWhatTheTiersImply(t *testing.T) {
 func TestNodesStandInTheirSmithTiers(t *testing.T) {
 	c := count(t, "blackpool")
 	var got []string
-	for _, node := range New(c, nil, 6).Nodes {
+	for _, node := range New(c, nil, 6, false).Nodes {
 		got = append(got, c.Names.Tags[node.Option]+":"+string(rune('1'+node.Tier)))
 	}
 	if want := "122:1 4:1 264:1 3:1 31:2 238:3"; strings.Join(got, " ") != want {
@@ -82,7 +99,7 @@ func TestTheLitPathIsDrawnEvenThroughLostDuelsAndLastPlaces(t *testing.T) {
 	walther, towns := 5, 3
 	picture, g := View{Explainer: explain.Explainer{Counted: c}, Path: []int{walther, towns}}.Render(56, 16)
 	screen := strings.Join(picture.Lines, "\n")
-	if len(g.Nodes) != 6 || !strings.Contains(screen, "Walther") || !strings.Contains(screen, "(22.5↑)") || !strings.Contains(screen, "these 6 of the 8") {
+	if len(g.Nodes) != 8 || !strings.Contains(screen, "Walther") || !strings.Contains(screen, "(22.5)") {
 		t.Errorf("got\n%s", screen)
 	}
 	if option, _, ok := picture.Hit(0, 0); !ok || option != towns {

@@ -103,9 +103,31 @@ func (c *canvas) drawArrows() {
 	for _, arrow := range arrows {
 		c.drawShaft(arrow)
 	}
+	hasHead := map[Arrow]bool{}
 	for _, arrow := range slices.Backward(arrows) {
-		c.label(arrow)
+		hasHead[arrow] = c.drawHead(arrow)
 	}
+	for _, arrow := range slices.Backward(arrows) {
+		c.label(arrow, hasHead[arrow])
+	}
+}
+
+// drawHead puts a head on the free cell of an arrow that is nearest to its end, and reports whether there was one.
+func (c *canvas) drawHead(a Arrow) bool {
+	from, to := c.centres[a.From], c.centres[a.To]
+	for step := c.width; 2*step > c.width; step-- {
+		at := c.along(a, float64(step)/float64(c.width))
+		if c.written[at] {
+			continue
+		}
+		symbol := []rune("◀▶")[min(max(to.column-from.column, 0), 1)]
+		if at.row != to.row {
+			symbol = []rune("▲▼")[min(max(to.row-at.row, 0), 1)]
+		}
+		c.reserve(at, 1)
+		return c.plot.Mark(c.Theme.Option(c.graph.Nodes[a.From].Option).With(c.Theme.Bold), symbol, at.column, at.row)
+	}
+	return false
 }
 
 // prominence puts the lit path first, and then the arrows that point up, because those close the cycles.
@@ -156,17 +178,20 @@ func head(from, to cell) string {
 	return [3][3]string{{"↖", "↑", "↗"}, {"←", "→", "→"}, {"↙", "↓", "↘"}}[way(down, across)][way(across, down)]
 }
 
-// label writes an arrow's score and head on its shaft, or only the head if there is no room for both.
-func (c *canvas) label(a Arrow) {
-	from, to, score := c.centres[a.From], c.centres[a.To], words.Cut(c.Number(a.Score), 9)
-	whole := score + head(from, to)
-	if to.column < from.column {
-		whole = head(from, to) + score
+// label writes an arrow's margin on its shaft, and the score of a lit one. An arrow that got no head says there which way it runs.
+func (c *canvas) label(a Arrow, hasHead bool) {
+	way := ""
+	if !hasHead {
+		way = head(c.centres[a.From], c.centres[a.To])
 	}
-	if a.Lit {
-		whole = "(" + whole + ")"
+	margin, score := "+"+words.Cut(c.Number(a.Margin), 9)+way, "("+words.Cut(c.Number(a.Score), 9)+")"
+	texts := []string{margin}
+	if a.Lit && a.Won {
+		texts = []string{margin + " " + score, score + way}
+	} else if a.Lit {
+		texts = []string{score + way}
 	}
-	for _, text := range []string{whole, head(from, to)} {
+	for _, text := range append(texts, way) {
 		start, ok := c.clearestSpot(a, draw.Width(text))
 		if !ok {
 			continue

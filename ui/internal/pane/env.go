@@ -19,6 +19,8 @@ type Env struct {
 	Replace func(doing string, doc *document.Document, then func())
 	// Show turns to an experiment, beside the method with that ID if one is given.
 	Show func(id, method string)
+	// ShowCell turns to a stage, with the cursor on a cell.
+	ShowCell func(Cell)
 	// End closes the open experiment.
 	End func()
 	// Hidden reports whether the stage has the open experiment's place.
@@ -26,6 +28,9 @@ type Env struct {
 
 	tally *tally
 }
+
+// Cell is a place in a stage, which counts from 0.
+type Cell struct{ Stage, X, Y int }
 
 // tally counts again only what an edit changed. Jobs may overlap, so it is locked.
 type tally struct {

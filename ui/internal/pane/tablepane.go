@@ -2,6 +2,7 @@ package pane
 
 import (
 	"clc/ui/internal/draw"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/pane/dialog"
 )
@@ -22,10 +23,11 @@ type TablePane[S comparable, R any] struct {
 }
 
 type tableSource[R any] struct {
-	result *R
-	rate   Rate
-	width  int
-	ascii  bool
+	result   *R
+	rate     Rate
+	width    int
+	ascii    bool
+	notation explain.Notation
 }
 
 type tableState[S comparable, R any] struct {
@@ -54,7 +56,7 @@ func (p *TablePane[S, R]) View(box *draw.Box, width, height int) []string {
 		p.Table, p.drawn = Table{}, tableSource[R]{}
 		return p.Placeholder(width)
 	}
-	source := tableSource[R]{p.job.Value, p.Rate, width, p.Env.Theme.ASCII}
+	source := tableSource[R]{p.job.Value, p.Rate, width, p.Env.Theme.ASCII, p.Env.Notation}
 	if source != p.drawn {
 		p.Table, p.drawn = p.Draw(source.result, width-2), source
 	}

@@ -73,7 +73,7 @@ func compose(r Rating) document {
 	d := document{
 		Title: words.Clean(cmp.Or(r.Question, r.Profile.Title)), Facts: facts(r), Assumptions: r.Assumptions,
 		Verdict: count.Names.Plain(count.Verdict()),
-		Answers: plain(whyWinnersTie, count.WhyALoserWins(), r.Upset, count.Turnout(r.Ballots())),
+		Answers: plain(explain.Explainer{Counted: count}.WhyADuelWinnerIsNotAlone(), whyWinnersTie, count.WhyALoserWins(), r.Upset, count.Turnout(r.Ballots())),
 		Result:  resultTable(r, count.Names), Ties: plain(ties...), Legend: count.Names.Plain(count.Legend()),
 		Settings: count.Settings(), Rules: count.Rules(), count: count,
 	}

@@ -6,7 +6,7 @@ import (
 	"html/template"
 	"io"
 
-	"clc/engine"
+	"clc/ui/internal/cluster"
 	"clc/ui/internal/colour"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/majority"
@@ -20,8 +20,8 @@ var (
 	pageStyle string
 )
 
-// mostInGraph keeps the arrows few enough to follow.
-const mostInGraph = 8
+// These keep the pictures small enough to follow.
+const mostInGraph, mostInTree = 12, 30
 
 type page struct {
 	Title     string
@@ -37,6 +37,8 @@ type question struct {
 	// Graph is nil for a lone option.
 	Graph      *majority.Diagram
 	AboutGraph string
+	Tree       []branch
+	AboutTree  string
 	// Unfolded says that the stages were asked for.
 	Unfolded bool
 }
@@ -48,13 +50,37 @@ func newQuestion(r Rating) question {
 		q.Stages = stageSections(r.Result)
 	}
 	if r.Result.Size() > 1 {
-		graph := majority.New(d.count, nil, mostInGraph)
-		q.Graph, q.AboutGraph = new(graph.Diagram()), explain.AboutGraph+" "+d.count.Names.Plain(graph.Summary(0))
-		if r.Result.Settings().Variant == engine.Margin {
-			q.AboutGraph += " " + explain.AboutMarginGraph
-		}
+		graph := majority.New(d.count, nil, mostInGraph, false)
+		q.Graph, q.AboutGraph = new(graph.Diagram()), d.count.AboutGraph()+" "+d.count.Names.Plain(graph.Summary(0))
+	}
+	if r.Result.Size() > 2 {
+		q.Tree = branchesOf(d.count)
+		q.AboutTree = d.count.Names.Plain(d.count.AboutTree()) + " Each number is the gap to the option above, in votes." + explain.Excerpt(len(q.Tree), r.Result.Size())
 	}
 	return q
+}
+
+// branch is a row of the tree: a line of that Height, from 0 to 1, which then runs up that many Rows.
+type branch struct {
+	Option, Rows int
+	Label, Gap   string
+	Height       float64
+}
+
+func branchesOf(count *explain.Counted) (branches []branch) {
+	tree := cluster.New(count.Result)
+	tree = tree[:min(len(tree), mostInTree)]
+	widest := tree.Widest()
+	for k, b := range tree {
+		gap := explain.Explainer{Counted: count}.Number(b.Gap)
+		if k == 0 {
+			gap = ""
+		} else if b.Gap.IsZero() {
+			gap = "tie"
+		}
+		branches = append(branches, branch{b.Option, k - b.First, count.Names.Brief(b.Option), gap, tree.Height(k, widest)})
+	}
+	return branches
 }
 
 func writeHTML(out io.Writer, ratings []Rating) error {

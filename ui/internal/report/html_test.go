@@ -31,7 +31,7 @@ func checkInert(t failer, page string) {
 	tags := strings.Fields("html head meta title style body main header footer section div span p h1 h2 h3 ul li " +
 		"figure figcaption table thead tbody tr th td b i bdi small cite article details summary br ol a svg g rect line polygon text")
 	attributes := strings.Fields("lang charset name content http-equiv class style scope tabindex title id href open " +
-		"viewBox role aria-label transform width height x y rx x1 y1 x2 y2 points")
+		"viewBox role aria-label aria-hidden transform width height x y rx x1 y1 x2 y2 points")
 	for _, node := range elements(t, page) {
 		if !slices.Contains(tags, node.Data) {
 			t.Errorf("the page has a <%s>", node.Data)
@@ -80,5 +80,5 @@ func TestHTMLHasItsPicturesAndFoldsTheStagesAway(t *testing.T) {
 	}
 	r.Steps = true
 	wantText(t, render(t, "html", r), "<details open>")
-	wantText(t, render(t, "html", rateMany(t, 31)), "best 20 of the 31 options", "these 8 of the 31 options")
+	wantText(t, render(t, "html", rateMany(t, 31)), "best 20 of the 31 options", "Not drawn:")
 }

@@ -103,3 +103,6 @@ func BriefPercent(share float64) string {
 	}
 	return strconv.FormatFloat(100*share, 'f', 1, 64) + "%"
 }
+
+// Ordinal writes "1st" or "22nd".
+func Ordinal(n int) string { return humanize.Ordinal(n) }

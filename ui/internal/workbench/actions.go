@@ -70,6 +70,7 @@ func (m *Model) historyKeys() []keys.Action {
 func (m *Model) viewKeys() []keys.Action {
 	s := m.Session
 	return []keys.Action{
+		m.stages.Purpose(),
 		m.stages.Flip(),
 		m.stages.Slide(),
 		keys.On("n", "", "write numbers as votes, shares of all voters or exact fractions", func() {

@@ -63,6 +63,21 @@ func TestTheManualHasEveryKey(t *testing.T) {
 	wantSection(t, "docs/workbench.md", "keys", tables.String()+"\n")
 }
 
+// A pane may take over a key while it is open, but the keys of lessons and of a class are there all the time.
+func TestNoKeyOfALessonOrAClassHidesAnother(t *testing.T) {
+	owners := map[string]string{}
+	for _, group := range append(fullyEquipped(t).KeyGroups(), screens.KeyGroups()...) {
+		isAlwaysThere := group.Title == "Lessons" || strings.HasPrefix(group.Title, "In class")
+		for _, action := range group.Actions {
+			label := action.Label()
+			if owner, isTaken := owners[label]; isTaken && isAlwaysThere && label != "" {
+				t.Errorf("%s is in both %q and %q", label, owner, group.Title)
+			}
+			owners[label] = group.Title
+		}
+	}
+}
+
 func TestTheREADMEShowsTheRealScreen(t *testing.T) {
 	const path = "../../../docs/workbench.svg"
 	u := fullyEquipped(t).Resize(140, 37)

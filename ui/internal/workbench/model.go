@@ -54,7 +54,8 @@ type tick struct{}
 
 // New returns a workbench for that session.
 func New(s *session.Session) *Model {
-	m := &Model{Session: s, stages: stages.New(s), results: results.New(s), Terminal: io.Discard}
+	m := &Model{Session: s, stages: stages.New(s), Terminal: io.Discard}
+	m.results = results.New(s, m.explainOption)
 	m.Guard = m.askToDiscard
 	m.Quit = func() { m.Guard("quit", m.Stop) }
 	m.QuitAtOnce = func(stop func()) { stop() }
@@ -75,7 +76,17 @@ func (m *Model) experimentEnv() pane.Env {
 	env := pane.NewEnv(m.Session)
 	env.Selection = func() (selected, source pane.Row) { return m.ballots.Selected(), m.ballots.Source() }
 	env.Replace = m.replace
+	env.ShowCell = func(cell pane.Cell) {
+		m.showStage(cell.Stage)
+		m.Session.X, m.Session.Y, m.focus = cell.X, cell.Y, pane.OnStage
+	}
 	return env
+}
+
+// explainOption turns to the experiment that explains the option under the cursor.
+func (m *Model) explainOption() {
+	m.experiments.ShowAtCursor("why", "")
+	m.focus = pane.OnStage
 }
 
 // Experiments returns the host of the experiments.

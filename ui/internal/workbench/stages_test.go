@@ -11,7 +11,7 @@ func TestEachStageExplainsItsCell(t *testing.T) {
 	u := sit(t, "velazquez").Resize(200, 45).Press("tab")
 	u.Sees("Majority winner: b", "Alonso Carbonel (a) loses to Gaspar de Fuensalida (b), 2 to 4", "For a, marked +")
 	u.Press("2 right right").Sees("a ─5→ f ─[4]→ d", "is 4, which is more than the direct", "direct scores")
-	u.Press("3").Sees("κ(a) = 1 + 1 lost + 1 tied ÷ 2 = 2.5")
+	u.Press("3").Sees("Place of a: 1 + 1 lost + 1 tied ÷ 2 = 2.5")
 	u.Press("4").Sees("by 2. No wider pair around them has a smaller lead, so it stays 2.")
 	u.Press("5").Sees("compared by 5 voters", "e–d (5) must equal f–d (6)", "5.33.")
 	u.Press("6").Sees("union", "takes the highest score, 3.17")

@@ -54,7 +54,8 @@ func (m *Model) tooSmall() []string {
 }
 
 func (m *Model) frame() []string {
-	m.ballots.Duel = m.showsDuels()
+	// Under a question, the marks would belong to a duel that cannot be seen.
+	m.ballots.Duel = m.showsDuels() && m.covering() == nil
 	lines := []string{m.header(), m.tabLine(1)}
 	if _, reading := m.Session.Dialog().(*dialog.Page); !reading {
 		for _, addon := range addonsOf[Bannered](m) {

@@ -27,7 +27,7 @@ func TestAFractionalElectorateDividesAsAWhole(t *testing.T) {
 func TestCaptionsKeepTheMeaningOfTheirMarks(t *testing.T) {
 	u := sit(t, "cycle").Press("2").Sees("* by a detour")
 	u.Press("4").Sees("* the least", "* cut").Press("t").Sees("both on screen already")
-	sit(t, "condorcet-loses").Press("5").Sees("A, B… linked")
+	sit(t, "condorcet-loses").Press("5").Sees("* adjusted")
 }
 
 func TestAChartSaysThatItHasMoreRows(t *testing.T) {
@@ -67,7 +67,7 @@ func TestATieSaysWhoAndWhy(t *testing.T) {
 	u := sit(t, "Jeroen van Wolffelaar = Andreas Schuldei > Ari Pollak\n")
 	u.Sees("Result: Wolffelaar and Schuldei tie", "Tie: Wolffelaar and Schuldei draw, 0.5 each")
 	u.Resize(60, 18).Sees("2 options tie")
-	sit(t, "all-tie").Sees("Result: all options tie").Press("shift+tab enter").Sees("All 3 options tie for first place")
+	sit(t, "all-tie").Sees("Result: all options tie").Press("shift+tab enter").Sees("a is tied 1st of 3").Press("down").Sees("paths leave a and b")
 	sit(t, "uncompared").Sees("Tie: nobody compares c, which ties them all")
 }
 

@@ -28,9 +28,10 @@ import (
 
 // Flags are those that the commands of the map and the plane share.
 type Flags struct {
-	Steps        int
-	Against      func() *methods.Method
-	option, rate string
+	Steps   int
+	Against func() *methods.Method
+	option  func(*profiles.Profile) (int, bool, error)
+	rate    string
 }
 
 // AddFlags adds the flags to a command, with that default for --steps.
@@ -38,10 +39,7 @@ func AddFlags(cmd *cobra.Command, steps int) *Flags {
 	f := &Flags{Steps: steps, rate: "rank"}
 	flags.Count(cmd, &f.Steps, "steps", 1, lab.MaxMapSteps, "steps along an edge")
 	f.Against = flags.Method(cmd, "against", "method to count as well")
-	flags.Func(cmd, "option", "NAME", "", "draw this option's rate with contours, in place of the winner", func(name string) error {
-		f.option = name
-		return nil
-	})
+	f.option = flags.Option(cmd, "option", "draw this option's rate with contours, in place of the winner")
 	flags.Choice(cmd, &f.rate, "rate", []string{"rank", "fraction"}, "rate that --option draws")
 	return f
 }
@@ -51,20 +49,8 @@ func (f *Flags) Subject(p *profiles.Profile) (s picture.Subject, err error) {
 	if f.rate == "fraction" {
 		s.Rate = pane.FractionLike
 	}
-	if f.option == "" {
-		return s, nil
-	}
-	s.OneRate, s.Option = true, slices.IndexFunc(p.Options, func(o profiles.Option) bool { return o.ID == f.option })
-	if s.Option < 0 {
-		name := profiles.FoldName(f.option)
-		s.Option = slices.IndexFunc(p.Options, func(o profiles.Option) bool {
-			return profiles.FoldName(o.ID) == name || profiles.FoldName(o.LongName) == name
-		})
-	}
-	if s.Option < 0 {
-		return s, flags.Usagef("--option: there is no option %q", f.option)
-	}
-	return s, nil
+	s.Option, s.OneRate, err = f.option(p)
+	return s, err
 }
 
 // Advise adds to a refusal of too many points the most steps that are allowed. points says how many some steps give.

@@ -18,12 +18,13 @@ import (
 // Experiment is the majority graph.
 var Experiment = experiment.Definition{
 	ID: "graph", Name: "Graph", Help: "draw the duels as arrows, and hide the weakest until no cycle is left",
-	Pane: func(env pane.Env) pane.Pane { return &graphPane{env: env} },
+	Command: newCommand, Pane: func(env pane.Env) pane.Pane { return &graphPane{env: env} },
 }
 
-// graphPane has no work or state of its own: the count, the cursor and the threshold are the session's.
+// graphPane has no work of its own: the count, the cursor and the threshold are the session's.
 type graphPane struct {
 	env pane.Env
+	settings
 	// graph and picture are those of the last frame.
 	graph   *majority.Graph
 	picture draw.Picture
@@ -31,6 +32,9 @@ type graphPane struct {
 	path    engine.Path
 	pathFor pathKey
 }
+
+// settings say what the user has asked to see beside the plain graph.
+type settings struct{ showsPath, allWins bool }
 
 type pathKey struct {
 	result   *engine.Result
@@ -40,8 +44,9 @@ type pathKey struct {
 func (*graphPane) Open(string) error { return nil }
 func (*graphPane) Close()            {}
 func (*graphPane) Sync()             {}
-func (*graphPane) State() pane.State { return nil }
-func (*graphPane) Adopt(pane.State)  {}
+
+func (p *graphPane) State() pane.State      { return p.settings }
+func (p *graphPane) Adopt(state pane.State) { p.settings = state.(settings) }
 
 func (p *graphPane) Keys() pane.Keys {
 	slide := func(forward string) func(string) {
@@ -50,10 +55,11 @@ func (p *graphPane) Keys() pane.Keys {
 	return pane.Keys{
 		Focused: []keys.Action{
 			keys.OnEach("left right h l", "←→", "weak wins", "graph: hide or show the weakest wins", slide("right l")),
-			keys.OnEach("up down k j", "↑↓", "from", "graph: light the path from another option", func(key string) {
+			keys.OnEach("up down k j", "↑↓", "path", "graph: light the path from another option", func(key string) {
 				p.Scroll(keys.Direction(key == "down" || key == "j"))
 			}),
 			keys.On("space", "to", "graph: light the path to another option", func() { p.step(1, false) }),
+			keys.On("t", "all wins", "graph: also draw the wins that the tiers imply, or only the others", func() { p.allWins = !p.allWins }),
 			keys.On("enter", "more", "", p.tellMore),
 		},
 		Settings: []keys.Action{keys.OnEach("( )", "( )", "", "", slide(")"))},
@@ -74,6 +80,10 @@ func (p *graphPane) step(direction int, start bool) {
 	if count == nil || count.Result.Size() < 2 {
 		return
 	}
+	if !p.showsPath {
+		p.showsPath = true
+		return
+	}
 	p.env.X, p.env.Y = p.env.Cursor(count)
 	moved, other := &p.env.X, &p.env.Y
 	if !start {
@@ -92,40 +102,42 @@ func (p *graphPane) Click(x, y int) {
 	}
 	if option, _, ok := p.picture.Hit(x, y); ok {
 		p.env.PointAt(option)
+		p.showsPath = true
 	}
 }
 
 func (p *graphPane) View(box *draw.Box, width, height int) []string {
 	t := p.env.Theme
-	box.Title, p.graph = "Graph: who beats whom", nil
+	box.Title, p.graph = "Graph: who beats whom, by how much", nil
 	count, err := p.env.Count()
 	if count == nil {
-		return p.env.Session.Placeholder(err, width)
+		return p.env.Placeholder(err, width)
 	}
 	if count.Result.Size() < 2 {
 		return t.Faint.Paragraph(explain.LoneOption, width)
 	}
-	x, y := p.env.Cursor(count)
-	if key := (pathKey{count.Result, x, y}); key != p.pathFor {
-		p.path, p.pathFor = count.Result.Path(x, y), key
-	}
 	explainer := explain.Explainer{Counted: count, Notation: p.env.Notation}
-	box.Foot = "Path: " + count.Names.Write(explainer.Links(p.path), explain.ByTag, t.Name)
+	view := majority.View{Explainer: explainer, Theme: t, Threshold: p.env.Threshold, AllWins: p.allWins, Keys: "←→"}
+	if x, y := p.env.Cursor(count); p.showsPath {
+		if key := (pathKey{count.Result, x, y}); key != p.pathFor {
+			p.path, p.pathFor = count.Result.Path(x, y), key
+		}
+		view.Path, box.Foot = p.path.Options, "Path: "+count.Names.Write(explainer.Links(p.path), explain.ByTag, t.Name)
+	}
 	if p.env.Stale() {
 		box.Foot = p.env.Spinner("out of date, counting")
 	}
-	about := t.Faint.Paragraph(explain.AboutGraph, width)
+	about := t.Faint.Paragraph(count.AboutGraph(), width)
 	if height-len(about) < 20 {
-		box.Aside, about = t.Faint.Render("tiers on the left"), nil
+		about = nil
 	}
-	view := majority.View{Explainer: explainer, Theme: t, Path: p.path.Options, Threshold: p.env.Threshold, Keys: "←→"}
 	picture, graph := view.Render(width, height-len(about))
 	p.picture, p.graph = picture, &graph
 	return append(picture.Lines, about...)
 }
 
 func (p *graphPane) tellMore() {
-	dialog.Show(p.env.Session, "The majority graph", func(width int) []string {
-		return draw.Wrap(explain.AboutGraph+"\n\n"+explain.AboutLitPath+"\n\n"+explain.AboutImpliedWins, width)
-	})
+	if count, _ := p.env.Count(); count != nil {
+		dialog.Tell(p.env.Session, "The majority graph", count.AboutGraph()+"\n\n"+explain.AboutLitPath)
+	}
 }

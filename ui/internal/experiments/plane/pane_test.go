@@ -26,9 +26,9 @@ func open(t *testing.T, election string) *uitest.User {
 }
 
 func TestTheExamplesShowWhatTheySay(t *testing.T) {
-	open(t, "squeeze").Sees("CLC: centre leads", "Instant runoff: left wins")
-	u := open(t, "spoiler").Press("M /").Enter("plurality").Sees("CLC: Ada leads", "Plurality: Ben wins")
-	u.Press("backspace d").Sees("Cleo is withdrawn", "CLC: Ada leads", "Plurality: Ada wins")
+	open(t, "squeeze").Sees("CLC: centre leads", "Instant runoff: left leads by")
+	u := open(t, "spoiler").Press("M /").Enter("plurality").Sees("CLC: Ada leads", "Plurality: Ben leads")
+	u.Press("backspace d").Sees("Cleo is withdrawn", "CLC: Ada leads", "Plurality: Ada leads")
 }
 
 func TestKeysEditThePlane(t *testing.T) {
@@ -86,7 +86,7 @@ func TestAFollowerCountsNothing(t *testing.T) {
 	student := uitest.Sit(t, uitest.Document(t, "cycle"))
 	student.Session.Jobs.Paused = true
 	student.Follow(teacher.Scene())
-	student.Resize(100, 30).Sees("a at 31 50", "CLC: a leads", "aaaaa", "██").SeesNo("out of date").Holds("position a: 31 50")
+	student.Resize(100, 30).Sees("a at 31 50", "CLC: a leads", "IRV: a leads by", "██").SeesNo("out of date").Holds("position a: 31 50")
 }
 
 func TestThePlaneFitsAnyWindow(t *testing.T) {

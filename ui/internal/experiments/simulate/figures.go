@@ -8,26 +8,32 @@ import (
 	"clc/engine/methods"
 )
 
-// figure is something that a plot can show, as a share from 0 to 1. It is NaN where nothing was counted.
+// figure is something that a plot can show, as a share from 0 to 1.
 type figure struct {
 	id, title string
-	// of is nil for the one figure that belongs to no method.
-	of            func(p lab.Performance, options int) float64
+	// estimate is nil for the largest move, which is no estimate and has no interval.
+	estimate      func(*lab.Simulation, lab.Performance) lab.Estimate
 	needsOneVoter bool
 }
 
+// cycles is the one figure that belongs to no method.
+const cycles = "cycles"
+
 var figures = []figure{
-	{"efficiency", "elects the Condorcet winner", func(p lab.Performance, _ int) float64 { return p.Efficiency.Share() }, false},
-	{"agrees", "agrees with CLC", func(p lab.Performance, _ int) float64 { return p.Agrees.Share() }, false},
-	{"ties", "ties for first place", func(p lab.Performance, _ int) float64 { return p.Ties.Share() }, false},
-	{"cycles", "no Condorcet winner", nil, false},
-	{"move", "largest move by one voter", func(p lab.Performance, options int) float64 {
-		if p.Influence.ChangesWinners.Of == 0 {
-			return math.NaN()
-		}
-		return p.Influence.Largest / scaleOf(p.Method).length(options)
-	}, true},
-	{"pivotal", "one voter can change the winners", func(p lab.Performance, _ int) float64 { return p.Influence.ChangesWinners.Share() }, true},
+	{"efficiency", "elects the Condorcet winner", func(_ *lab.Simulation, p lab.Performance) lab.Estimate { return p.Efficiency }, false},
+	{"agrees", "agrees with CLC", func(_ *lab.Simulation, p lab.Performance) lab.Estimate { return p.Agrees }, false},
+	{"ties", "ties for first place", func(_ *lab.Simulation, p lab.Performance) lab.Estimate { return p.Ties }, false},
+	{cycles, "no Condorcet winner", func(s *lab.Simulation, _ lab.Performance) lab.Estimate { return s.NoCondorcetWinner }, false},
+	{"move", "largest move by one voter", nil, true},
+	{"pivotal", "one voter can change the winners", func(_ *lab.Simulation, p lab.Performance) lab.Estimate { return p.Influence.ChangesWinners }, true},
+}
+
+// largestMove is NaN where nothing was counted.
+func largestMove(p lab.Performance, options int) float64 {
+	if p.Influence.ChangesWinners.Of == 0 {
+		return math.NaN()
+	}
+	return p.Influence.Largest / scaleOf(p.Method).length(options)
 }
 
 func figureIDs() []string {

@@ -14,12 +14,13 @@ import (
 func (r *results) curves(f figure) chart.Curves {
 	c := chart.Curves{XTitle: either(r.across == acrossVoters, "voters", "ballots truncated")}
 	series := []chart.Series{{Label: "no winner"}}
-	if f.of != nil {
+	if f.id != cycles {
 		series = nil
 		for k, p := range r.last().Methods {
 			series = append(series, chart.Series{Label: p.Method.Short, Name: p.Method.Name, Colour: k})
 		}
 	}
+	widest := 0.0
 	for _, s := range r.points {
 		spec := s.Plan.Spec
 		if r.across == acrossVoters {
@@ -28,15 +29,25 @@ func (r *results) curves(f figure) chart.Curves {
 			c.X, c.XLabels = append(c.X, spec.Truncation), append(c.XLabels, fmt.Sprintf("%.0f%%", 100*spec.Truncation))
 		}
 		for k := range series {
-			value := s.NoCondorcetWinner.Share()
-			if f.of != nil {
-				value = f.of(s.Methods[k], spec.Options)
+			if f.estimate == nil {
+				series[k].Values = append(series[k].Values, largestMove(s.Methods[k], spec.Options))
+				continue
 			}
-			series[k].Values = append(series[k].Values, value)
+			estimate := f.estimate(s, s.Methods[k])
+			low, high := estimate.Interval()
+			series[k].Values, series[k].Intervals = append(series[k].Values, estimate.Share()), append(series[k].Intervals, [2]float64{low, high})
+			if estimate.Of > 0 {
+				widest = max(widest, high-estimate.Share(), estimate.Share()-low)
+			}
 		}
 	}
+	title := f.title
+	if f.estimate != nil {
+		// An interval may be too short to see.
+		title += fmt.Sprintf(" (bars: 95%%, up to ±%.1f)", math.Ceil(1000*widest)/10)
+	}
 	low, high := chart.Extent(series)
-	c.Panels = []chart.Panel{{Title: f.title, Series: series, Low: low, High: high, Most: 1, Percent: true, Format: percent}}
+	c.Panels = []chart.Panel{{Title: title, Series: series, Low: low, High: high, Most: 1, Percent: true, Format: percent}}
 	return c
 }
 
@@ -65,9 +76,12 @@ func (r *results) values(t draw.Theme, f figure, width int) []string {
 		cells := []string{label}
 		for _, s := range c.Panels[0].Series {
 			cells = append(cells, percent(s.Values[k]))
+			if s.Intervals != nil && !math.IsNaN(s.Values[k]) {
+				cells[len(cells)-1] += intervalText(s.Intervals[k][0], s.Intervals[k][1])
+			}
 		}
 		columns = append(columns, cells)
-		const widestColumn = 12
+		const widestColumn = 22
 		if table := sideBySide(columns); k == len(c.X)-1 || draw.Widest(table)+widestColumn > width {
 			table[0] = t.Faint.Render(table[0])
 			lines, columns = append(append(lines, table...), ""), columns[:1]

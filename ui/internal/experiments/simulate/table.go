@@ -34,9 +34,12 @@ func withInterval(e lab.Estimate) string {
 	if e.Of == 0 {
 		return "–"
 	}
-	low, high := e.Interval()
-	// Rounding outwards keeps the interval true.
-	return fmt.Sprintf("%s (%.1f–%.1f)", percent(e.Share()), math.Floor(1000*low)/10, math.Ceil(1000*high)/10)
+	return percent(e.Share()) + intervalText(e.Interval())
+}
+
+// intervalText rounds outwards, which keeps the interval true.
+func intervalText(low, high float64) string {
+	return fmt.Sprintf(" (%.1f–%.1f)", math.Floor(1000*low)/10, math.Ceil(1000*high)/10)
 }
 
 func moveText(p lab.Performance, move float64) string {
@@ -90,7 +93,7 @@ var outcomes = layout{
 		return fmt.Sprintf("With 95%% intervals, %s elects the Condorcet winner %s of the time, agrees with CLC %s, and ties %s.",
 			p.Method.Name, withInterval(p.Efficiency), withInterval(p.Agrees), withInterval(p.Ties))
 	},
-	note: "Each figure has its 95% interval. Electing the Condorcet winner means electing it alone, and is counted where there is one.",
+	note: "The figures in brackets are 95% intervals. Electing the Condorcet winner means electing it alone, and is counted where there is one.",
 }
 
 var influences = layout{

@@ -3,12 +3,11 @@ package sweep
 import (
 	"slices"
 
-	"github.com/dustin/go-humanize"
-
 	"clc/engine/lab"
 	"clc/ui/internal/chart"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/pane/label"
+	"clc/ui/internal/words"
 )
 
 // crossings returns the points at which CLC's order changes. Curves that meet
@@ -81,7 +80,7 @@ func handovers(all []stretch) []int {
 func newStrip(names explain.Names, method string, place int, all []stretch) chart.Strip {
 	strip := chart.Strip{Label: method + " winner"}
 	if place > 1 {
-		strip.Label = method + " " + humanize.Ordinal(place)
+		strip.Label = method + " " + words.Ordinal(place)
 	}
 	for _, s := range all {
 		labelled := chart.Stretch{First: s.first, Last: s.last, Colour: chart.NoColour}

@@ -19,7 +19,7 @@ func openMap(t *testing.T, election string) *uitest.User {
 }
 
 func TestTheCursorLeadsAndEnterKeeps(t *testing.T) {
-	u := openMap(t, "jump").Sees("share 78 votes", "▲ 40 left > centre > right", "CLC: centre leads by 0.11", "Instant runoff: centre wins")
+	u := openMap(t, "jump").Sees("share 78 votes", "▲ 40 left > centre > right", "CLC: centre leads by 0.11", "Instant runoff: centre leads by 10 votes")
 	u.Press("enter").Sees("This is the present election")
 	u.Press("up up up").Sees("▲ 46 left", "◣ 17 right", "◢ 15 centre", "CLC: left leads by 0.02", "1.8111").Holds("40: left > centre > right")
 	u.Press("enter").Holds("46: left > centre > right", "17: right > centre > left", "15: centre > left > right", "12: centre > right > left")
@@ -28,7 +28,7 @@ func TestTheCursorLeadsAndEnterKeeps(t *testing.T) {
 }
 
 func TestTheMouseMovesTheCursor(t *testing.T) {
-	u := openMap(t, "jump").Click("llll").SeesNo("▲ 40 left")
+	u := openMap(t, "jump").Click("▓▓▓▓▓▓").SeesNo("▲ 40 left")
 	u.Send(tea.MouseMsg{X: 500, Y: 500, Action: tea.MouseActionMotion, Button: tea.MouseButtonLeft}).Sees("◢ 78 centre")
 	u.Send(tea.MouseMsg{Action: tea.MouseActionRelease})
 	u.Send(tea.MouseMsg{Action: tea.MouseActionMotion, Button: tea.MouseButtonLeft}).Sees("◢ 78 centre")
@@ -55,7 +55,7 @@ func TestAFollowerCountsNothing(t *testing.T) {
 	student := uitest.Sit(t, uitest.Document(t, "cycle"))
 	student.Session.Jobs.Paused = true
 	student.Follow(teacher.Scene())
-	student.Resize(100, 30).Sees("▲ 42 left", "CLC: centre", "ccccc", "▓▓").SeesNo("out of date")
+	student.Resize(100, 30).Sees("▲ 42 left", "CLC: centre", "IRV: centre leads by 6 votes", "▓▓").SeesNo("out of date")
 }
 
 func TestALargeElectionIsCoarseOrRefused(t *testing.T) {

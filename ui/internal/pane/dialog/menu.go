@@ -19,6 +19,8 @@ type Item struct {
 	// Key, if set, chooses the item at once, except during a search. So does Also, which is not shown.
 	Key, Also   string
 	Label, Note string
+	// Section names the group that starts with this item. It stands in a column of its own.
+	Section string
 	// About is shown under the list while the item is selected.
 	About  string
 	Choose func()
@@ -93,7 +95,10 @@ func (m *Menu) list(firstLine, width, height int) (lines []string) {
 	}
 	shown := min(len(m.Items), max(height-aboutHeight, 1))
 	m.top, m.lead = draw.Scroll(m.top, m.Selected, shown, len(m.Items)), firstLine
-	labelWidth, keyWidth := 0, 0
+	labelWidth, keyWidth, sectionWidth := 0, 0, 0
+	for _, item := range m.Items {
+		sectionWidth = max(sectionWidth, min(draw.Width(item.Section), width/3))
+	}
 	for _, item := range m.Items[m.top : m.top+shown] {
 		if item.Note != "" {
 			labelWidth = max(labelWidth, draw.Width(item.Label))
@@ -101,7 +106,8 @@ func (m *Menu) list(firstLine, width, height int) (lines []string) {
 		keyWidth = max(keyWidth, draw.Width(item.Key))
 	}
 	for k := m.top; k < m.top+shown; k++ {
-		lines = append(lines, m.row(k, keyWidth, min(labelWidth, width-keyWidth-4)))
+		section := draw.Left(t.Faint.Render(m.Items[k].Section), sectionWidth)
+		lines = append(lines, section+m.row(k, keyWidth, min(labelWidth, width-sectionWidth-keyWidth-4)))
 	}
 	if position := draw.Position(m.top, shown, len(m.Items)); position != "" {
 		last := len(lines) - 1

@@ -53,10 +53,10 @@ func cellOf(coordinate float64, cells int) int {
 
 // trace draws a soft line where colours can be blended, and else a dotted one.
 func (c *canvas) trace(curve Curve) {
-	// In a small picture a strong line would hide too much.
+	// In a small picture several strong lines would hide too much.
 	strength := 0.3 * min(float64(c.columns)/44, 1)
 	if curve.Selected {
-		strength *= 1.8
+		strength = 0.55
 	}
 	// The gap between dots is in columns, and a line is as high as two.
 	lastDot, dotGap := Place{-1, -1}, 2.0
@@ -88,7 +88,7 @@ func (c *canvas) cover(column, row, strength float64) {
 
 // free reports whether that many characters from there are in the canvas and have no label.
 func (c *canvas) free(column, row, width int) bool {
-	if column < 0 || column+width > c.columns {
+	if column < 0 || column+width > c.columns || row < 0 || row >= c.rows {
 		return false
 	}
 	for _, covered := range c.covered[row*c.columns+column:][:width] {
@@ -195,6 +195,7 @@ func (c *canvas) colourAt(k int) colour.RGB {
 }
 
 func (c *canvas) character(k int) (string, draw.Style) {
+	const faint = 0.2
 	p, style := c.pixels[k], c.theme.Faint
 	if p.option != Tie {
 		style = c.theme.Option(p.option)
@@ -205,6 +206,9 @@ func (c *canvas) character(k int) (string, draw.Style) {
 	case c.traced[k] > 0, c.onContour(k):
 		return "•", draw.Style{}
 	case c.flat && (c.theme.Depth == draw.NoColour || p.option == Tie):
+		return strings.ToLower(c.letters[p.option]), style
+	case c.theme.Depth == draw.NoColour && c.contour == nil && p.strength > faint && c.onBorder(k):
+		// Without colours, two strong shades would hide the border between them.
 		return strings.ToLower(c.letters[p.option]), style
 	}
 	return shadeCharacter(c.theme, p.strength), style

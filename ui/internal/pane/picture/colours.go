@@ -24,14 +24,15 @@ var (
 	grey  = colour.RGB{R: 140, G: 140, B: 140}
 )
 
-// colourOf fades to black unless the background is known to be light, because a fade to grey looks muddy.
+// colourOf fades to white unless the background is known to be dark. A pale picture reads
+// on any background, where black bands on a light one look like the strongest colour.
 func colourOf(scheme colour.Scheme, s shade) colour.RGB {
 	full := grey
 	if s.option != Tie {
 		full = scheme.Option(s.option)
 	}
 	if scheme == colour.Auto {
-		scheme = colour.Dark
+		scheme = colour.Light
 	}
 	return scheme.Fade(full, visible(s.strength))
 }

@@ -5,6 +5,8 @@
 package picture
 
 import (
+	"math"
+
 	"clc/engine/lab"
 	"clc/engine/methods"
 )
@@ -32,12 +34,49 @@ type Neighbour struct {
 // Compared reports whether the points have an outcome under another method.
 func (f *Field) Compared() bool { return f.Against != nil && f.Unavailable == nil }
 
-// LargestLead returns the largest lead that any winner has under CLC.
-func (f *Field) LargestLead() (largest float64) {
+// Leads is what one method makes of each point of a field.
+type Leads struct {
+	// Winners has an option or a [Tie].
+	Winners []int
+	// Sizes has the winner's lead in the method's own figure. It is nil if the method has none.
+	Sizes   []float64
+	Largest float64
+}
+
+// Leads returns them under CLC, or under the compared method.
+func (f *Field) Leads(compared bool) (l Leads) {
 	for _, p := range f.Points {
-		largest = max(largest, p.Lead())
+		places, values := p.Places, p.Ranks
+		if compared {
+			places, values = p.OtherPlaces(), nil
+		}
+		if compared && p.Other != nil {
+			values = p.Other.Values
+		}
+		l.Winners, l.Sizes = append(l.Winners, winnerOf(places)), append(l.Sizes, leadOf(places, values))
+		l.Largest = max(l.Largest, l.Sizes[len(l.Sizes)-1])
 	}
-	return largest
+	if compared && f.Against.Measure == methods.PlacesOnly {
+		l.Sizes = nil
+	}
+	return l
+}
+
+// leadOf returns how far the winner's figure is from that of the nearest runner-up, or 0 if there is no one winner.
+func leadOf(places []int, values []float64) float64 {
+	winner, lead := winnerOf(places), math.Inf(1)
+	if winner == Tie || len(values) < 2 {
+		return 0
+	}
+	for x, place := range places {
+		if place == 2 {
+			lead = min(lead, math.Abs(values[x]-values[winner]))
+		}
+	}
+	if math.IsInf(lead, 1) {
+		return 0
+	}
+	return lead
 }
 
 // Tie stands for several options that share first place.

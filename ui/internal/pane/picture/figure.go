@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -13,6 +14,7 @@ import (
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/pane"
+	"clc/ui/internal/words"
 )
 
 // Subject says what the first panel shows. The zero value shows the winner under CLC.
@@ -79,7 +81,7 @@ type panel struct {
 
 // panels colours the options' names by the theme, and gives a rate about that many contours.
 func (f Figure) panels(t draw.Theme, contours int) []panel {
-	own := panel{title: "CLC", short: "CLC", verdicts: f.verdicts(t, f.Present.CLC, true)}
+	own := panel{title: "CLC", short: "CLC", verdicts: f.verdicts(t, f.Present.CLC, methods.RankLike)}
 	switch s := f.Subject; {
 	case f.Field == nil:
 		own.at = func(u, v float64) pixel { return pixel{shade: shade{Tie, f.Density(u, v)}, inside: true} }
@@ -88,16 +90,20 @@ func (f Figure) panels(t draw.Theme, contours int) []panel {
 		own.layer = rateLayer(f.Field, s.Option, s.Rate, contours)
 		own.verdicts = f.rateVerdicts(t)
 	default:
-		own.layer = leadLayer(f.Field)
+		own.layer = winnerLayer(f.Field, f.Field.Leads(false))
 	}
 	if !f.Field.Compared() {
 		return []panel{own}
 	}
 	against := f.Field.Against
-	return []panel{own, {winnerLayer(f.Field), against.Name, against.Short, f.verdicts(t, f.Present.Other, false)}}
+	if against.Measure == methods.PlacesOnly {
+		labelled := *against
+		labelled.Name, against = labelled.Name+" (no figure)", &labelled
+	}
+	return []panel{own, {winnerLayer(f.Field, f.Field.Leads(true)), against.Name, against.Short, f.verdicts(t, f.Present.Other, against.Measure)}}
 }
 
-func (f Figure) verdicts(t draw.Theme, o *methods.Outcome, withLead bool) []string {
+func (f Figure) verdicts(t draw.Theme, o *methods.Outcome, measure methods.Measure) []string {
 	if o == nil {
 		return nil
 	}
@@ -106,15 +112,22 @@ func (f Figure) verdicts(t draw.Theme, o *methods.Outcome, withLead bool) []stri
 		return []string{f.Names.List(winners) + " tie", "a tie"}
 	}
 	winner := t.Name(order[0], f.Names.Tags[order[0]])
-	if !withLead || len(order) == 1 {
+	if measure == methods.PlacesOnly || len(order) == 1 {
 		return []string{winner + " wins", winner}
 	}
-	lead := leadText(o.Values[order[1]] - o.Values[order[0]])
-	return []string{winner + " leads by " + lead, winner + " by " + lead, winner}
+	lead := leadText(leadOf(o.Places, o.Values), measure)
+	return []string{winner + " leads by " + lead + unitOf(measure), winner + " by " + lead + unitOf(measure), winner + " by " + lead, winner}
 }
 
-func leadText(lead float64) string {
-	if lead > 0 && lead < 0.005 {
+func leadText(lead float64, measure methods.Measure) string {
+	switch {
+	case measure == methods.FractionLike:
+		return words.BriefPercent(lead)
+	case measure != methods.RankLike && lead >= 10:
+		return words.Figure(math.Round(lead))
+	case measure != methods.RankLike:
+		return words.Figure(lead)
+	case lead > 0 && lead < 0.005:
 		return "<0.01"
 	}
 	return pane.RankLike.Brief(lead)
@@ -150,7 +163,9 @@ func (f Figure) shown() (options []int, ties bool) {
 			seen[m.Option]++
 		}
 	}
+	// Under a method with a figure, a tie is only a lead of 0.
 	_, ties = seen[Tie]
+	ties = ties && f.Field.Against.Measure == methods.PlacesOnly
 	delete(seen, Tie)
 	return slices.Sorted(maps.Keys(seen)), ties
 }
@@ -201,5 +216,36 @@ func (f Figure) scale() (name, none, full string) {
 		}
 		return name, s.Rate.Brief(worst), s.Rate.Brief(best)
 	}
-	return "lead", "0", leadText(f.Field.LargestLead())
+	if f.sharesScale() {
+		return "lead", "0", "most"
+	}
+	return "lead", "0", leadText(f.Field.Leads(false).Largest, methods.RankLike)
+}
+
+// sharesScale reports whether both panels show a lead, each as a part of its own largest.
+func (f Figure) sharesScale() bool {
+	return f.Field.Compared() && f.Field.Against.Measure != methods.PlacesOnly && !f.Subject.OneRate
+}
+
+// otherScale says what full strength means where there is a second panel, or is empty.
+func (f Figure) otherScale() string {
+	if f.Field == nil || !f.Field.Compared() {
+		return ""
+	}
+	against := f.Field.Against
+	if against.Measure == methods.PlacesOnly {
+		return against.Short + " is drawn flat"
+	}
+	most := leadText(f.Field.Leads(true).Largest, against.Measure) + unitOf(against.Measure)
+	if f.sharesScale() {
+		return "most: CLC " + leadText(f.Field.Leads(false).Largest, methods.RankLike) + ", " + against.Short + " " + most
+	}
+	return against.Short + ": lead 0 to " + most
+}
+
+func unitOf(measure methods.Measure) string {
+	if measure == methods.Votes {
+		return " votes"
+	}
+	return ""
 }

@@ -3,6 +3,7 @@ package picture
 import (
 	"strings"
 
+	"clc/engine/methods"
 	"clc/ui/internal/draw"
 )
 
@@ -17,13 +18,17 @@ func (f Figure) legend(t draw.Theme, options []int, ties bool, letters map[int]s
 	}
 	name, none, full := f.scale()
 	scale := t.Faint.Render(name+" "+none+" ") + f.ramp(t) + t.Faint.Render(" "+full)
+	entries = append(entries, scale)
+	if other := f.otherScale(); other != "" {
+		entries = append(entries, t.Faint.Render(other))
+	}
 	if ties && hasColours(t) {
-		return append(entries, scale, t.Foreground(grey).Render("■")+t.Faint.Render(" tie"))
+		return append(entries, t.Foreground(grey).Render("■")+t.Faint.Render(" tie"))
 	}
 	if ties {
-		return append(entries, scale, t.Faint.Render("= tie"))
+		return append(entries, t.Faint.Render("= tie"))
 	}
-	return append(entries, scale)
+	return entries
 }
 
 // ramp draws the strengths from none to full.
@@ -66,7 +71,15 @@ func (f Figure) Caption() string {
 	case f.Subject.OneRate:
 		return "Under CLC the colour is stronger where " + f.Names.Tags[f.Subject.Option] + " does better, and a contour joins equal rates."
 	}
-	return "The colour is the winner. Under CLC it is as strong as the winner's lead in rank, so it fades to nothing at every border."
+	const text = "The colour is the winner, and it is as strong as the winner's lead"
+	switch against := f.Field.Against; {
+	case !f.Field.Compared():
+		return text + " in rank."
+	case against.Measure == methods.PlacesOnly:
+		return text + " in rank. " + against.Name + " gives only an order, so it is drawn flat, and its hard borders show no jump."
+	default:
+		return text + ": in rank under CLC, and in “" + against.Unit + "” under " + against.Name + ". A border that stays strong is a jump in that figure."
+	}
 }
 
 // JoinWithin joins as many of the entries as fit in that width, and returns the others.

@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -26,69 +27,67 @@ type pixel struct {
 // layer gives the colour of each place in a panel.
 type layer struct {
 	at func(u, v float64) pixel
-	// flat layers have full strength everywhere.
+	// flat layers have full strength everywhere, as their method has no figure.
 	flat bool
 	// contour, if set, writes the value at which that band begins.
 	contour func(band int) string
 }
 
-// leadLayer shows the winner under CLC, as strong as its lead. Between points
-// the lead is interpolated, so it is 0 on a border at any size.
-func leadLayer(f *Field) layer {
-	shades, largest := make([]shade, len(f.Points)), f.LargestLead()
-	for k, p := range f.Points {
-		shades[k].option = winnerOf(p.Places)
-		if largest > 0 {
-			shades[k].strength = p.Lead() / largest
-		}
-	}
-	return layer{at: func(u, v float64) pixel {
-		near, inside := f.Around(u, v)
-		return pixel{shade: strongest(shades, near), inside: inside}
-	}}
-}
-
-// winnerLayer shows the winner under the compared method.
-func winnerLayer(f *Field) layer {
+// winnerLayer shows who wins under one method, as strong as its lead. Every method is drawn
+// by this one rule, so that a border is soft or hard only if the method's own figures make it so.
+func winnerLayer(f *Field, m Leads) layer {
 	// A tie at one point is only a border that runs through it, so it yields to its neighbours.
 	const tieStrength = 0.01
 	shades := make([]shade, len(f.Points))
-	for k, p := range f.Points {
-		shades[k] = shade{winnerOf(p.OtherPlaces()), 1}
-		if shades[k].option == Tie {
+	for k, winner := range m.Winners {
+		switch shades[k].option = winner; {
+		case m.Sizes == nil && winner == Tie:
 			shades[k].strength = tieStrength
+		case m.Sizes == nil:
+			shades[k].strength = 1
+		case m.Largest > 0:
+			shades[k].strength = m.Sizes[k] / m.Largest
 		}
 	}
-	return layer{flat: true, at: func(u, v float64) pixel {
+	return layer{flat: m.Sizes == nil, at: func(u, v float64) pixel {
 		// Looking half a row up and half a row down straightens the zigzag of a lattice with staggered rows.
 		_, inside := f.Around(u, v)
 		above, _ := f.Around(u, v-0.5/float64(f.Steps))
 		below, _ := f.Around(u, v+0.5/float64(f.Steps))
-		return pixel{shade: shade{strongest(shades, above, below).option, 1}, inside: inside}
+		best := strongest(shades, above, below)
+		if m.Sizes == nil {
+			best.strength = 1
+		}
+		return pixel{shade: best, inside: inside}
 	}}
 }
 
-// strongest returns the option with most strength among the neighbours, and by how much.
+// strongest returns the option with most strength among the neighbours. Its strength is the mean
+// over those that it wins or that tie: the others lie across a border, where its lead may have jumped.
 func strongest(shades []shade, neighbourhoods ...[4]Neighbour) shade {
-	sums := make([]shade, 0, 8)
+	type sum struct {
+		shade
+		weight float64
+	}
+	sums, tied := make([]sum, 0, 8), 0.0
 	for _, near := range neighbourhoods {
 		for _, n := range near {
 			s := shades[n.Point]
-			k := slices.IndexFunc(sums, func(sum shade) bool { return sum.option == s.option })
+			k := slices.IndexFunc(sums, func(sum sum) bool { return sum.option == s.option })
 			if k < 0 {
-				k, sums = len(sums), append(sums, shade{option: s.option})
+				k, sums = len(sums), append(sums, sum{shade: shade{option: s.option}})
 			}
-			sums[k].strength += n.Weight * s.strength
+			sums[k].strength, sums[k].weight = sums[k].strength+n.Weight*s.strength, sums[k].weight+n.Weight
+			if s.option == Tie {
+				tied += n.Weight
+			}
 		}
 	}
-	best, second := shade{option: Tie}, 0.0
-	for _, sum := range sums {
-		second = max(second, min(sum.strength, best.strength))
-		if sum.strength > best.strength {
-			best = sum
-		}
+	best := slices.MaxFunc(sums, func(a, b sum) int { return cmp.Compare(a.strength, b.strength) })
+	if best.strength == 0 {
+		return shade{option: Tie}
 	}
-	return shade{best.option, best.strength - second}
+	return shade{best.option, best.strength / (best.weight + tied)}
 }
 
 // rateRange returns the option's worst and best rate in the field.
@@ -168,8 +167,20 @@ func (r raster) onContour(k int) bool {
 	lower := func(exists bool, other int) bool {
 		return exists && r.pixels[other].inside && r.pixels[other].band < r.pixels[k].band
 	}
+	return r.anyNeighbour(k, lower)
+}
+
+// onBorder reports whether the pixel beside, above or below the k-th has another winner.
+func (r raster) onBorder(k int) bool {
+	differs := func(exists bool, other int) bool {
+		return exists && r.pixels[other].inside && r.pixels[other].option != r.pixels[k].option
+	}
+	return r.anyNeighbour(k, differs)
+}
+
+func (r raster) anyNeighbour(k int, test func(exists bool, other int) bool) bool {
 	x, y := k%r.width, k/r.width
-	return lower(x > 0, k-1) || lower(x < r.width-1, k+1) || lower(y > 0, k-r.width) || lower(y < r.height-1, k+r.width)
+	return test(x > 0, k-1) || test(x < r.width-1, k+1) || test(y > 0, k-r.width) || test(y < r.height-1, k+r.width)
 }
 
 // spot is where to write the name of an option's region, or the value of a contour.

@@ -2,6 +2,7 @@ package picture
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -21,19 +22,38 @@ func duel() *Field {
 	return &Field{
 		Points: []*lab.Point{point(1.4, []int{1, 2}, []int{0, 1}), point(1.8, []int{2, 1}, []int{1, 0})},
 		Around: func(u, _ float64) ([4]Neighbour, bool) { return [4]Neighbour{{0, 1 - u}, {1, u}}, true },
-		Steps:  1, Options: 2, Against: Method("irv"),
+		Steps:  1, Options: 2, Against: Method("schulze"),
 	}
 }
 
-func TestTheLeadFadesToNothingAtTheBorder(t *testing.T) {
-	lead, other := leadLayer(duel()), winnerLayer(duel())
-	for u, want := range map[float64]shade{0: {0, 1.0 / 3}, 0.249: {0, 0.004 / 3}, 0.251: {1, 0.004 / 3}, 1: {1, 1}} {
+func TestEachSideOfABorderHasItsOwnLead(t *testing.T) {
+	f := duel()
+	lead, flat := winnerLayer(f, f.Leads(false)), winnerLayer(f, f.Leads(true))
+	for u, want := range map[float64]shade{0: {0, 1.0 / 3}, 0.249: {0, 1.0 / 3}, 0.251: {1, 1}, 1: {1, 1}} {
 		if got := lead.at(u, 0).shade; got.option != want.option || math.Abs(got.strength-want.strength) > 1e-9 {
 			t.Errorf("at %v: %v, want %v", u, got, want)
 		}
-		if other.at(u, 0).strength != 1 {
-			t.Errorf("at %v the other method fades", u)
+		if flat.at(u, 0).strength != 1 {
+			t.Errorf("at %v a method without a figure fades", u)
 		}
+	}
+	if text := strings.Join(Figure{Field: f, Names: explain.Names{Tags: []string{"a", "b"}}}.Draw(draw.Theme{}, Shape{Aspect: 1}, 60, 20).Legend, " "); !strings.Contains(text, "drawn flat") {
+		t.Errorf("the legend does not label it: %s", text)
+	}
+}
+
+func TestAPictureFadesToLightUnlessTheTerminalIsKnownToBeDark(t *testing.T) {
+	for scheme, isLight := range map[colour.Scheme]bool{colour.Auto: true, colour.Light: true, colour.Dark: false} {
+		if faded := colourOf(scheme, shade{option: 0}); faded == white != isLight {
+			t.Errorf("scheme %d fades to %s", scheme, faded.Hex())
+		}
+	}
+}
+
+func TestANameStepsAsideForAMark(t *testing.T) {
+	taken := []box{{100, 100, 22, 22}, {100, 78, 22, 22}}
+	if name := (box{100, 100, 60, 18}).clearOf(taken); slices.ContainsFunc(taken, name.overlaps) {
+		t.Errorf("the name is at %v", name)
 	}
 }
 
@@ -58,8 +78,8 @@ func TestEachTerminalGetsWhatItCanShow(t *testing.T) {
 		has, hasNo []string
 	}{
 		{draw.MakeTheme(draw.TrueColour, colour.Dark), []string{"▀", "48;2;"}, []string{"░"}},
-		{draw.MakeTheme(draw.Colours256, colour.Dark), []string{"▀", "░"}, []string{"38;2;"}},
-		{draw.Theme{}, []string{"░", "aaa", "mmm"}, []string{"▀", "\x1b"}},
+		{draw.MakeTheme(draw.Colours256, colour.Dark), []string{"▀", "▒"}, []string{"38;2;"}},
+		{draw.Theme{}, []string{"▒", "aaa", "mmm"}, []string{"▀", "\x1b"}},
 		{draw.Theme{ASCII: true}, []string{"#", "aaa"}, []string{"░", "█", "·"}},
 	} {
 		text := strings.Join(figure.Draw(c.theme, Shape{Aspect: 1}, 60, 20).Lines, "\n")

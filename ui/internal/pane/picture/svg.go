@@ -113,32 +113,61 @@ func (f Figure) drawPanel(s *chart.SVG, p panel, fr frame, outline []Place, id s
 	}
 	s.Add(`</g><path d="%sz" fill="none" stroke="%s"/>`, fr.path(outline), chart.Grey)
 	marksOptions := slices.ContainsFunc(f.Marks, func(m Mark) bool { return m.Symbol == "" })
-	for _, spot := range r.spots() {
-		x, y := fr.at(Place{spot.u, spot.v})
-		if r.contour != nil {
-			outlinedText(s, x, y, r.contour(spot.of))
-		} else if !marksOptions {
-			outlinedText(s, x, y, f.Names.Tags[spot.of])
+	var taken []box
+	for _, m := range f.Marks {
+		x, y := fr.at(m.Place)
+		if taken = append(taken, box{x, y, 2 * markRadius, 2 * markRadius}); m.Symbol != "" {
+			s.Add(`<circle cx="%.1f" cy="%.1f" r="%d" fill="%s" stroke="#fff" stroke-width="2"/>`, x, y, markRadius, chart.Ink)
+			s.Text(x, y, "middle", "#fff", m.Symbol)
+		}
+	}
+	// Names come last, and step aside for the marks and for each other.
+	name := func(p Place, text string) {
+		x, y := fr.at(p)
+		at := box{x, y, float64(draw.Width(text)) * chart.ColumnWidth, nameHeight}.clearOf(taken)
+		s.OutlinedText(at.x, at.y, text)
+		taken = append(taken, at)
+	}
+	for _, m := range f.Marks {
+		if x, y := fr.at(m.Place); m.Symbol == "" {
+			s.Add(`<circle cx="%.1f" cy="%.1f" r="8" fill="%s" stroke="#fff" stroke-width="3"/>`, x, y, colour.Light.Option(m.Option).Hex())
 		}
 	}
 	for _, m := range f.Marks {
-		x, y := fr.at(m.Place)
 		if m.Symbol == "" {
-			s.Add(`<circle cx="%.1f" cy="%.1f" r="8" fill="%s" stroke="#fff" stroke-width="3"/>`, x, y, colour.Light.Option(m.Option).Hex())
-			outlinedText(s, x, y-22, f.Names.Tags[m.Option])
-		} else {
-			s.Add(`<circle cx="%.1f" cy="%.1f" r="11" fill="%s" stroke="#fff" stroke-width="2"/>`, x, y, chart.Ink)
-			s.Text(x, y, "middle", "#fff", m.Symbol)
+			name(m.Place, f.Names.Tags[m.Option])
+		}
+	}
+	for _, spot := range r.spots() {
+		if r.contour != nil {
+			name(Place{spot.u, spot.v}, r.contour(spot.of))
+		} else if !marksOptions {
+			name(Place{spot.u, spot.v}, f.Names.Tags[spot.of])
 		}
 	}
 }
 
-// outlinedText reads on any colour.
-func outlinedText(s *chart.SVG, x, y float64, text string) {
-	s.Add(`<g stroke="#fff" stroke-width="4" stroke-linejoin="round" aria-hidden="true">`)
-	s.Text(x, y, "middle", "#fff", text)
-	s.Add(`</g>`)
-	s.Text(x, y, "middle", chart.Ink, text)
+const markRadius, nameHeight = 11, 18
+
+// box is the room that a mark or a name takes, around its middle.
+type box struct{ x, y, width, height float64 }
+
+func (b box) overlaps(other box) bool {
+	return 2*math.Abs(b.x-other.x) < b.width+other.width && 2*math.Abs(b.y-other.y) < b.height+other.height
+}
+
+// clearOf moves the box to the nearest place above, below or beside it that is not taken.
+func (b box) clearOf(taken []box) box {
+	const step, mostSteps = 22, 4
+	for k := range mostSteps {
+		down, across := float64(k*step), float64(k)*(b.width/2+step*2/3)
+		for _, by := range [][2]float64{{0, -down}, {0, down}, {across, 0}, {-across, 0}} {
+			if moved := (box{b.x + by[0], b.y + by[1], b.width, b.height}); !slices.ContainsFunc(taken, moved.overlaps) {
+				return moved
+			}
+		}
+	}
+	return b
 }
 
 // fillPanel draws each row of pixels as runs, with one path for each colour.
@@ -226,4 +255,7 @@ func (f Figure) drawLegend(s *chart.SVG, rows [][]legendEntry) {
 	s.Add(`</linearGradient><rect x="%d" y="%d" width="%d" height="18" fill="url(#ramp)" stroke="%s"/>`, rampLeft, top-9, rampWidth, chart.Rule)
 	s.Text(rampLeft-8, top, "end", chart.Grey, name+"  "+none)
 	s.Text(rampLeft+rampWidth+8, top, "start", chart.Grey, full)
+	if other := f.otherScale(); other != "" {
+		s.Text(chart.SlideWidth-chart.Margin, top+24, "end", chart.Grey, other)
+	}
 }

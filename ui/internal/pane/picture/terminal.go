@@ -130,6 +130,9 @@ func (p panel) heading(t draw.Theme, width int) string {
 	return draw.Cut(heading, width)
 }
 
+// asides are the places to try for a label whose own is taken, the nearest first.
+var asides = []struct{ columns, rows int }{{0, 0}, {1, 0}, {-1, 0}, {2, 0}, {-2, 0}, {0, -1}, {0, 1}, {3, 0}, {-3, 0}, {3, -1}, {-3, -1}, {3, 1}, {-3, 1}}
+
 // decorate draws the curves, the marks and the names of regions and contours.
 func (f Figure) decorate(c *canvas, a Area) (labels []markLabel) {
 	for _, curve := range f.Curves {
@@ -151,8 +154,8 @@ func (f Figure) decorate(c *canvas, a Area) (labels []markLabel) {
 			symbol := c.symbol(m)
 			width := draw.Width(symbol)
 			column := min(max(cellOf(m.U, c.columns)-width/2, 0), c.columns-width)
-			for _, aside := range []int{0, 1, -1, 2, -2, 3, -3} {
-				if write(k, column+aside, cellOf(m.V, c.rows), symbol) {
+			for _, aside := range asides {
+				if write(k, column+aside.columns, cellOf(m.V, c.rows)+aside.rows, symbol) {
 					break
 				}
 			}
@@ -165,13 +168,21 @@ func (f Figure) decorate(c *canvas, a Area) (labels []markLabel) {
 			c.writeOver(s.u, s.v, c.contour(s.of))
 		case c.flat && c.theme.Depth == draw.NoColour:
 		case marksOptions && c.theme.Depth == draw.NoColour:
-			c.writeOver(s.u, s.v, strings.ToLower(c.letters[s.of]))
+			c.nameRegion(s, strings.ToLower(c.letters[s.of]))
 		case marksOptions:
-		case draw.Width(f.Names.Tags[s.of]) > c.columns/5 || !c.writeOver(s.u, s.v, f.Names.Tags[s.of]):
-			c.writeOver(s.u, s.v, c.letters[s.of])
+		case draw.Width(f.Names.Tags[s.of]) > c.columns/5 || !c.nameRegion(s, f.Names.Tags[s.of]):
+			c.nameRegion(s, c.letters[s.of])
 		}
 	}
 	return labels
+}
+
+// nameRegion writes a name on a spot or, if a mark is there, on the line above or below it.
+func (c *canvas) nameRegion(s spot, name string) bool {
+	return slices.ContainsFunc([]float64{0, -1, 1}, func(rows float64) bool {
+		v := s.v + rows/float64(c.rows)
+		return c.at(s.u, v).option == s.of && c.writeOver(s.u, v, name)
+	}) || c.writeOver(s.u, s.v, name)
 }
 
 // symbol returns a mark as it is drawn.

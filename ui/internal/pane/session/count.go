@@ -17,7 +17,7 @@ type counting struct {
 	// Preview is a dialog's draft of an edit, and Trial the election that an experiment is trying.
 	// Either is shown in the stage and result panes in place of the election.
 	Preview, Trial *profiles.Profile
-	// Threshold is the least score of a win that the majority graph shows.
+	// Threshold is the largest margin of a win that the majority graph hides.
 	Threshold float64
 	// Pinned is the baseline that the user chose, if any.
 	Pinned *explain.Counted

@@ -10,6 +10,7 @@ import (
 	"testing"
 	"unicode"
 
+	"clc/engine"
 	"clc/engine/exact"
 	"clc/engine/lab"
 	"clc/engine/methods"
@@ -108,4 +109,28 @@ func TableFitsAnyWidth(t *testing.T, prepare func(*methods.Election) (rows int, 
 			CheckLines(t, name, append(table.Details, table.Summary, table.Key, table.Note), math.MaxInt)
 		}
 	}
+}
+
+// Seeded returns an election of 2 to 7 options under any variant and rank formula. Unless it must be
+// complete, its ballots are truncated and tied, and some voters abstain.
+func Seeded(random *rand.Rand, isComplete bool) *profiles.Profile {
+	p, n := new(profiles.Profile), 2+random.IntN(6)
+	p.Method = engine.Settings{Variant: engine.Variants()[random.IntN(4)], RankFrom: engine.RankFormula(random.IntN(2))}
+	for x := range n {
+		p.Options = append(p.Options, profiles.Option{ID: string(rune('a' + x))})
+	}
+	for range 1 + random.IntN(9) {
+		b := profiles.Ranked(exact.Frac(1+random.Int64N(20), 1+random.Int64N(2)), random.Perm(n)...)
+		if random.IntN(5) == 0 {
+			b.Ranking = append([][]int{{b.Ranking[0][0], b.Ranking[1][0]}}, b.Ranking[2:]...)
+		}
+		if !isComplete {
+			b.Ranking = b.Ranking[:1+random.IntN(len(b.Ranking))]
+		}
+		p.Ballots = append(p.Ballots, b)
+	}
+	if !isComplete && random.IntN(4) == 0 {
+		p.Electorate = p.Cast().Add(exact.Int(3))
+	}
+	return p
 }

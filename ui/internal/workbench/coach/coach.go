@@ -136,13 +136,13 @@ func (c *Coach) begin(lesson *lessons.Lesson, index int) {
 	c.attempt = attempt{
 		lesson: lesson, index: index, doc: document.New(step.Election, document.Origin{Name: "lesson", About: lesson.About}),
 		view: pane.Viewpoint{
-			Focus: pane.Focus(max(slices.Index(lessons.Panes, step.Pane), 0)), Stage: step.Stage, Flipped: step.Input,
+			Focus: pane.Focus(max(slices.Index(lessons.Panes, step.Pane), 0)), Stage: step.Stage, Flipped: step.Input, Zoomed: step.Zoomed,
 			X: step.X, Y: step.Y, Row: pane.Row{Kind: pane.BallotRow, Index: step.Ballot},
 		},
 	}
 	c.show()
 	if step.Show != "" {
-		c.bench.Experiments().Show(step.Show, step.Against)
+		c.bench.Experiments().ShowAtCursor(step.Show, step.Against)
 	}
 	if step.Question != nil {
 		c.ask()

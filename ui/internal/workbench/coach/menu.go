@@ -71,9 +71,13 @@ func (c *Coach) Offer() {
 		})
 	}
 	menu.Selected = len(menu.Items) + c.suggestion(course)
-	for _, lesson := range course {
+	for k, lesson := range course {
+		section := lesson.Part
+		if k > 0 && course[k-1].Part == section {
+			section = ""
+		}
 		menu.Items = append(menu.Items, dialog.Item{
-			Key: MenuKey(lesson), Label: lesson.Title, Note: Standing(lesson, record), About: lesson.About, Choose: func() { c.Resume(lesson) },
+			Section: section, Key: MenuKey(lesson), Label: lesson.Title, Note: Standing(lesson, record), About: lesson.About, Choose: func() { c.Resume(lesson) },
 		})
 	}
 	if c.Load != nil {

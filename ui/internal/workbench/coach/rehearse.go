@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"clc/profiles/formats"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/keys"
@@ -14,13 +16,14 @@ import (
 	"clc/ui/internal/workbench"
 )
 
-// Rehearse plays a lesson through on a workbench with no screen. It returns
+// Rehearse plays a lesson through on a workbench that nobody sees. It returns
 // every quoted figure and every answer that is wrong, and every task that is
 // solved from the start or not solved by its keys.
 func Rehearse(ctx context.Context, lesson *lessons.Lesson) []error {
 	s := session.New(ctx, draw.Theme{}, workbench.Empty(), session.Limits{})
 	s.Jobs.Blocking = true
 	c := New(workbench.New(s))
+	c.bench.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
 	var faults []error
 	for k := range lesson.Steps {
 		c.begin(lesson, k)
@@ -90,6 +93,8 @@ func (c *Coach) solve() error {
 		if !ok {
 			return fmt.Errorf("unknown key %q; put text to be typed in quotes", name)
 		}
+		// Some keys act on what the last frame showed.
+		c.bench.View()
 		c.bench.Update(key)
 	}
 	return nil

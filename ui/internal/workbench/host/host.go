@@ -85,6 +85,13 @@ func (h *Host) Show(id, method string) {
 	h.open, h.showing = id, true
 }
 
+// ShowAtCursor is [Host.Show] for a caller that has chosen where the cursor is to be.
+func (h *Host) ShowAtCursor(id, method string) {
+	x, y := h.env.X, h.env.Y
+	h.Show(id, method)
+	h.env.X, h.env.Y = x, y
+}
+
 // Showing reports whether an experiment has the place of the stage.
 func (h *Host) Showing() bool { return h.showing }
 

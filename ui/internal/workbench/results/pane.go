@@ -9,22 +9,22 @@ import (
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
-	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/pane/session"
 )
 
 // Pane is the result.
 type Pane struct {
 	session *session.Session
+	explain func()
 	top     int
 }
 
-// New returns the pane.
-func New(s *session.Session) *Pane { return &Pane{session: s} }
+// New returns the pane. explain shows why the option under the cursor has its rank.
+func New(s *session.Session, explain func()) *Pane { return &Pane{session: s, explain: explain} }
 
 // Actions returns the keys that apply while the pane has the focus.
 func (p *Pane) Actions() []keys.Action {
-	return append(keys.Rows("option", p.Scroll), keys.On("enter", "more", "read what the rates mean, and why options tie", p.tellMore).Called("explain"))
+	return append(keys.Rows("option", p.Scroll), keys.On("enter", "why", "follow the option from its duels to its rank", p.explain).Called("explain"))
 }
 
 // Scroll moves the cursor through the options, best first.
@@ -76,7 +76,7 @@ func (p *Pane) View(width, height int, focused bool) []string {
 	table := newTable(s, count, count.Result.Order()[p.top:min(p.top+shown, n)], innerWidth)
 	if !s.Stale() {
 		box.Title = headline(box.Title, count, table.rankEnd()-6)
-		box.Foot = cmp.Or(box.Foot, p.whyTied(count, focused, width-draw.Width(box.FootAside)-6))
+		box.Foot = cmp.Or(box.Foot, p.passedOver(count), p.whyTied(count, focused, width-draw.Width(box.FootAside)-6))
 	}
 	box.Columns = table.heading(focused)
 	return box.Render(t, table.lines(focused), width, height)
@@ -91,6 +91,15 @@ func headline(title string, count *explain.Counted, width int) string {
 		}
 	}
 	return draw.Cut(headlines[len(headlines)-1], width)
+}
+
+// passedOver names an option that wins every duel, but not the election alone.
+func (p *Pane) passedOver(count *explain.Counted) string {
+	t := p.session.Theme
+	if x, found := count.PassedOver(); found {
+		return t.Name(x, count.Names.Tags[x]) + " wins every duel, but is " + count.Place(x) + ". " + keys.Hint(t, "9", "says why")
+	}
+	return ""
 }
 
 // whyTied explains the tie under the cursor or else the first one, if there is any.
@@ -116,23 +125,4 @@ func (p *Pane) whyTied(count *explain.Counted, focused bool, width int) string {
 		return line
 	}
 	return text + "press " + keys.Hint(t, "enter", "in this pane to see why")
-}
-
-func (p *Pane) tellMore() {
-	s := p.session
-	count, _ := s.Count()
-	if count == nil {
-		return
-	}
-	title := "Result"
-	if s.Stale() {
-		title += " (out of date)"
-	}
-	ties := explain.Explainer{Counted: count, Notation: s.Notation}.Ties()
-	dialog.Show(s, title, func(width int) (lines []string) {
-		for _, text := range slices.Concat([]explain.Text{count.Verdict()}, ties, []explain.Text{count.Legend(), explain.AboutArrows}) {
-			lines = append(append(lines, draw.Wrap(count.Names.Write(text, explain.InFull, s.Theme.Name), width)...), "")
-		}
-		return lines[:len(lines)-1]
-	})
 }

@@ -49,12 +49,12 @@ var claims = []claim{
 		return s.elsewhere(engine.IndirectMargins, s.row(), s.column()) == p[0] && s.near(dual, value(p[0]))
 	}},
 
-	{3, `κ\(@\) = 1 \+ # lost \+ # tied ÷ 2 = #`, func(s screen, p []string) bool {
+	{3, `Place of @: 1 \+ # lost \+ # tied ÷ 2 = #`, func(s screen, p []string) bool {
 		var bySign [3]float64
 		for _, margin := range s.lit(s.input) {
 			bySign[1+cmp.Compare(margin, 0)]++
 		}
-		return bySign[0] == value(p[1]) && bySign[1] == value(p[2]) && 1+bySign[0]+bySign[1]/2 == value(p[3]) && s.lights(s.output, p[0], "κ", p[3])
+		return bySign[0] == value(p[1]) && bySign[1] == value(p[2]) && 1+bySign[0]+bySign[1]/2 == value(p[3]) && s.lights(s.output, p[0], "place", p[3])
 	}},
 
 	{4, `@ leads @ by #`, func(s screen, p []string) bool { return s.lights(s.input, p[0], p[1], p[2]) && value(p[2]) > 0 }},

@@ -20,7 +20,7 @@ func order(s scene) content {
 		{"wins", 1, func(r engine.Record) float64 { return float64(r.Wins) }},
 		{"ties", 0, func(r engine.Record) float64 { return float64(r.Ties) }},
 		{"losses", 0, func(r engine.Record) float64 { return float64(r.Losses) }},
-		{"κ", -1, engine.Record.Copeland},
+		{"place", -1, engine.Record.Copeland},
 	}
 	grid := s.grid(len(columns), func(row, index int) draw.Cell {
 		x, column := s.axis[row], columns[index]
@@ -77,20 +77,13 @@ func turnovers(s scene) content {
 		id, ok := poolOf(x, y)
 		return ok && pooled && id == own || x == s.x && y == s.y
 	}
-	// Pools are lettered as they come into view, which both tables share.
-	letters := map[int]int{}
-	letter := func(x, y int, cell *draw.Cell) {
-		if id, ok := poolOf(x, y); ok {
-			if _, known := letters[id]; !known {
-				letters[id] = len(letters)
-			}
-			cell.Mark, cell.Style = string(rune('A'+letters[id]%26)), s.theme.Bold
-		}
-	}
 	c := content{
 		Explanation: s.withChange(engine.IntermediateTurnovers, s.Turnover(s.x, s.y, *s.memo.pool)),
-		input:       s.matrix(matrix{Caption: explain.TurnoversBeforeCaption, kind: engine.Turnovers, upper: true, lit: inPool, adorn: letter}),
-		output:      s.matrix(matrix{Caption: explain.TurnoversAfterCaption, kind: engine.IntermediateTurnovers, cursor: true, upper: true, lit: inPool, adorn: letter}),
+		input:       s.matrix(matrix{Caption: explain.TurnoversBeforeCaption, kind: engine.Turnovers, upper: true, lit: inPool}),
+		output: s.matrix(matrix{
+			Caption: explain.TurnoversAfterCaption, kind: engine.IntermediateTurnovers, cursor: true, upper: true, lit: inPool,
+			adorn: s.starChanged(engine.Turnovers, engine.IntermediateTurnovers),
+		}),
 	}
 	if s.EvenTurnovers {
 		c.output.Key = ""

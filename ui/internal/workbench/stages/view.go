@@ -7,6 +7,7 @@ import (
 
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/keys"
 	"clc/ui/internal/majority"
 )
 
@@ -49,7 +50,7 @@ func (p *Pane) View(width, height int, focused bool) []string {
 	p.targets, p.graph = nil, nil
 	var lines []string
 	if s, ok := p.scene(); ok {
-		box.Foot = t.Faint.Render(stage.Formula)
+		box.Aside = keys.Hint(t, purposeKey, "what for?")
 		lines = layout{p, s, all[p.Index].build(s), &box}.all(innerWidth, innerHeight)
 	} else if count, err := sess.Count(); count == nil {
 		lines = slices.Concat(draw.Wrap(stage.About, innerWidth), []string{""}, sess.Placeholder(err, innerWidth))

@@ -82,9 +82,13 @@ func (s *Store) askName(doc *document.Document, then func()) {
 // askTarget asks for a file to write, refusing an imported one and asking before it replaces any other.
 func (s *Store) askTarget(doc *document.Document, heading, extension string, check, write func(path string) error) {
 	name := filepath.Base(cmp.Or(doc.Origin.Name, "election"))
+	name = strings.TrimSuffix(name, filepath.Ext(name))
+	if absolute(name+extension) == doc.Origin.Path {
+		name += " copy"
+	}
 	dialog.Ask(s.session, dialog.Prompt{
 		Heading: heading, Hint: "In " + words.Clean(absolute(".")) + ", unless you give a folder.",
-		Text: strings.TrimSuffix(name, filepath.Ext(name)) + extension,
+		Text: name + extension,
 		Accept: func(text string) error {
 			if text == "" {
 				return errors.New("type a name for the file")
