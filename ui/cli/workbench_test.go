@@ -225,7 +225,7 @@ func (h home) testLesson() {
 	}
 	h.write("my.lesson", strings.Replace(string(source), "lesson: Paths", "lesson: Mine", 1))
 	h.start("learn", "my.lesson").Sees("Mine: a detour").Send("hjj").Sees("Solved")
-	h.start("learn").Sees("Duels and cycles").Send("o").Sees("my.lesson").Send("j" + uitest.Enter).Sees("Mine:").SeesNo("Mine: a detour")
+	h.start("learn").Sees("Duels and cycles").Send("o").Sees("my.lesson").Send("j"+uitest.Enter).Sees("Mine", "2 of 5")
 
 	h.write("my.lesson", strings.Replace(string(source), "{score(a, c) = 5}", "{score(a, c) = 6}", 1))
 	cmd := h.command("learn", "my.lesson", "--check")

@@ -13,7 +13,7 @@ const GraphCaption = "who beats whom, and by how many votes"
 // AboutGraph says how to read the majority graph.
 func (c *Counted) AboutGraph() string {
 	text := "An arrow runs from the winner of a duel to the loser, and carries the margin. " +
-		"The options stand in their Smith tiers: each beats all those in the tiers below, so a cycle can only lie within a tier."
+		"The options stand in tiers. Each beats all those in the tiers below, so a cycle can only lie within a tier."
 	if c.variant() == engine.Margin {
 		text += " The margin variant's scores include half of the voters who leave a pair uncompared, which changes no margin."
 	}

@@ -24,7 +24,7 @@ var Purposes = [StageCount]StagePurpose{
 		Explainer.withoutDuels, "3: a > b > c\n2: b > c > a\n2: c > b > a",
 	},
 	{
-		"Duels can run in a circle, and then they give no order. Counting detours breaks each circle at its weakest duel.",
+		"Duels can run in a circle, and then they give no order. Counting detours breaks each circle at its weakest duel. Detours count where there is no circle too, or the rates would jump at the vote that closes one.",
 		Explainer.withoutPaths, "4: a > b > c\n3: b > c > a\n2: c > a > b",
 	},
 	{

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"clc/engine"
+	"clc/engine/exact"
 	"clc/ui/internal/words"
 )
 
@@ -41,7 +42,18 @@ func (e Explainer) Turnover(x, y int, pool engine.Pool) Explanation {
 	if len(pool.Cells) == 1 {
 		return Explanation{Text: textf("%s %s That %s.", text, e.rule(rule), change), Details: details}
 	}
-	return Explanation{Text: textf("%s %s The smallest fix for the %s linked pairs %s.", text, e.rule(rule), words.Grouped(len(pool.Cells)), change), Details: details}
+	text = textf("%s %s The smallest fix for the %s linked pairs %s.", text, e.rule(rule), words.Grouped(len(pool.Cells)), change)
+	if sum := e.sumOver(engine.Turnovers, pool); sum.Equal(e.sumOver(engine.IntermediateTurnovers, pool)) {
+		text += textf(" Their sum stays %s.", e.Number(sum))
+	}
+	return Explanation{Text: text, Details: details}
+}
+
+func (c *Counted) sumOver(kind engine.TableKind, pool engine.Pool) (sum exact.Number) {
+	for _, cell := range pool.Cells {
+		sum = sum.Add(c.at(kind, cell[0], cell[1]))
+	}
+	return sum
 }
 
 // mainRule picks the constraint that says most about a cell: one that the

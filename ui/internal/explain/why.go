@@ -22,15 +22,19 @@ type Why struct {
 type Rival struct {
 	Option int
 	Gap    *Gap
+	// Overruling is set if the loser of their duel stands higher.
+	Overruling *Lead
 }
+
+// Lead has the paths whose scores put one option ahead of another.
+type Lead struct{ Ahead, Back Route }
 
 // Gap is the margin between two neighbours in the order.
 type Gap struct {
 	Upper, Lower int
 	// Source is the pair whose lead by paths it is: the two themselves, or a pair around them.
 	Source [2]int
-	// Ahead and Back are the paths whose scores give that lead.
-	Ahead, Back Route
+	Lead
 }
 
 // Route is what gives an indirect score.
@@ -59,6 +63,7 @@ func (c *Counted) Why(x int) *Why {
 	walk := func(step int) (rivals []Rival, gaps []*Gap) {
 		var extreme exact.Number
 		var gap *Gap
+		overruled := 0
 		takesTop := (step > 0) == (c.Result.Settings().RankFrom == engine.FromWins)
 		for k := at + step; 0 <= k && k < len(order); k += step {
 			upper := min(k, k-step)
@@ -71,7 +76,11 @@ func (c *Counted) Why(x int) *Why {
 				gap, extreme = c.gapBetween(order[upper], order[upper+1]), end
 				gaps = append(gaps, gap)
 			}
-			rivals = append(rivals, Rival{order[k], gap})
+			rival := Rival{Option: order[k], Gap: gap}
+			if above, below := c.Upper(x, order[k]); gap != nil && c.beats(below, above) && overruled < mostCompared {
+				rival.Overruling, overruled = new(c.leadOf(above, below)), overruled+1
+			}
+			rivals = append(rivals, rival)
 		}
 		return rivals, gaps
 	}
@@ -85,6 +94,10 @@ func (c *Counted) Why(x int) *Why {
 
 func (c *Counted) gapBetween(upper, lower int) *Gap {
 	p, q := c.Result.MarginSource(upper, lower)
+	return &Gap{Upper: upper, Lower: lower, Source: [2]int{p, q}, Lead: c.leadOf(p, q)}
+}
+
+func (c *Counted) leadOf(p, q int) Lead {
 	kind, path := engine.IndirectScores, c.Result.Path
 	if lead := c.at(kind, p, q).Sub(c.at(kind, q, p)); !lead.Equal(c.at(engine.IndirectMargins, p, q)) {
 		// The balanced variant has kept the dual's margin.
@@ -100,7 +113,7 @@ func (c *Counted) gapBetween(upper, lower int) *Gap {
 			IsMinMax: kind == engine.DualScores || c.variant() == engine.Dual,
 		}
 	}
-	return &Gap{Upper: upper, Lower: lower, Source: [2]int{p, q}, Ahead: deciding(p, q), Back: deciding(q, p)}
+	return Lead{deciding(p, q), deciding(q, p)}
 }
 
 // DirectRank applies stage 7's formula to the scores of stage 1.
@@ -151,14 +164,24 @@ func (e Explainer) PlainRank(why *Why) Text {
 		text = textf("Start from the duels just as they were voted. They would give %s a rank of %s, which is its average place if every voter compares every pair. Here not all do.",
 			name(x), e.RankNumber(why.DirectRank))
 	}
+	if e.variant() == engine.Margin && e.hasSilentVoters(x) {
+		text += " The margin variant has given each side of a duel half of the voters who leave it uncompared."
+	}
 	if y, found := e.orderedOtherwiseBy(e.DirectRank, x); found {
 		upper, lower := e.Upper(x, y)
+		text += textf(" In the same way %s gets %s.", name(y), e.RankNumber(e.DirectRank(y)))
 		if e.beats(upper, lower) {
 			return text + textf(" That would put %s above %s, though it loses their duel: a large win elsewhere makes up for it. CLC does not allow that.", name(lower), name(upper))
 		}
 		return text + textf(" That would put %s above %s. But CLC settles the order first, by duels and detours, and there %[2]s is ahead.", name(lower), name(upper))
 	}
 	return text + " CLC first makes the duels fit one order, so that no large win can make up for a lost duel."
+}
+
+// hasSilentVoters reports whether some voters leave x uncompared with some rival.
+func (c *Counted) hasSilentVoters(x int) bool {
+	votes := c.Result.Scores().Votes
+	return slices.ContainsFunc(c.Result.Order(), func(y int) bool { return y != x && !votes.At(x, y).Add(votes.At(y, x)).Equal(c.voters()) })
 }
 
 // mostCompared bounds the options that are searched for an example, as each takes a sum over all the others.
@@ -188,10 +211,13 @@ func (e Explainer) AgainstRival(x int, rival Rival) Text {
 	}
 	gap := rival.Gap
 	if gap == nil {
-		return text + textf(" The two tie in the result, as %s, so they get the same.", e.WhyTiedBriefly(x))
+		return text + " The two tie in the result, so they get the same. The line for the rank says why they tie."
 	}
 	size := e.cell(engine.IntermediateMargins, gap.Upper, gap.Lower)
 	upper, lower := e.Upper(x, y)
+	if rival.Overruling != nil {
+		text += textf(" Detours overrule that win: %s scores %s, and %s scores %s.%s", name(upper), e.route(rival.Overruling.Ahead), name(lower), e.route(rival.Overruling.Back), e.minMaxNote(*rival.Overruling))
+	}
 	const borrowed = " They are not neighbours in the order, so they borrow from the neighbours between them: "
 	switch from, _ := e.CountedCell(x, y); {
 	case gap.isDuelOf(upper, lower):
@@ -224,7 +250,7 @@ func (e Explainer) GapReason(gap *Gap) Text {
 	size := e.cell(engine.IntermediateMargins, gap.Upper, gap.Lower)
 	lead := textf("%s beats %s by %s, %s.", name(p), name(q), size, e.duelScores(p, q))
 	if !gap.IsOneDuel() {
-		lead = textf("Counting detours, %s leads %s by %s. It scores %s, and %[2]s scores %[5]s.", name(p), name(q), size, e.route(gap.Ahead), e.route(gap.Back))
+		lead = textf("Counting detours, %s leads %s by %s. It scores %s, and %[2]s scores %[5]s.", name(p), name(q), size, e.route(gap.Ahead), e.route(gap.Back)) + e.minMaxNote(gap.Lead)
 	}
 	text := lead + " That lead is their gap."
 	if gap.Source != [2]int{gap.Upper, gap.Lower} {
@@ -233,7 +259,7 @@ func (e Explainer) GapReason(gap *Gap) Text {
 		if byPaths := e.at(engine.IndirectMargins, gap.Upper, gap.Lower); !byPaths.Equal(own) {
 			was = ", " + e.Number(own) + " in their duel and " + e.Number(byPaths) + " with detours,"
 		}
-		text = lead + textf(" %s lies within %s in the order, so its lead%s is cut to %s. A larger one could overturn the order.", pair(gap.Upper, gap.Lower), pair(p, q), was, size)
+		text = lead + textf(" %s lies within %s in the order, so its lead%s is cut to %s. No pair may lead by more than a wider pair around it.", pair(gap.Upper, gap.Lower), pair(p, q), was, size)
 	}
 	return text + " " + e.gapSplit(gap)
 }
@@ -247,6 +273,18 @@ func (e Explainer) gapSplit(gap *Gap) Text {
 	}
 	return textf("The %s who compare %s count as %s, to keep in step with the other pairs (stage 5). Split with that gap, they make %s.",
 		e.someVoters(voters), pair(gap.Upper, gap.Lower), e.Number(adjusted), split)
+}
+
+// minMaxNote explains a detour that lowers a score.
+func (e Explainer) minMaxNote(lead Lead) Text {
+	const dual = " scores a detour by its strongest link, and takes the least."
+	switch {
+	case !lead.Ahead.IsMinMax && !lead.Back.IsMinMax:
+		return ""
+	case e.variant() == engine.Balanced:
+		return " The balanced variant keeps the smaller of two leads. Here that is the dual variant's, which" + dual
+	}
+	return " The dual variant" + dual
 }
 
 func (e Explainer) route(r Route) Text {
@@ -298,6 +336,6 @@ func SwapsSummary(moving, possible, untried int) Text {
 	case moving == 0:
 		return what + " No single one moves this rank."
 	default:
-		return textf("%s Only %s of the %s possible would move this rank, because a duel counts only where it sets a gap.", what, words.Grouped(moving), words.Grouped(possible))
+		return textf("%s Only %s of the %s possible would move this rank. The others leave the gaps around it as they are.", what, words.Grouped(moving), words.Grouped(possible))
 	}
 }

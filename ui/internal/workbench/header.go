@@ -16,6 +16,10 @@ import (
 )
 
 func (m *Model) title() string {
+	if m.covering() != nil {
+		// The title may give away what is covered.
+		return "Predict"
+	}
 	name := m.Session.Doc.Origin.Name
 	if name != "" {
 		name = filepath.Base(name)

@@ -164,5 +164,8 @@ func WriteText(page findings.Page, f picture.Figure, d picture.Drawing) {
 	for k, x := range winners {
 		page.Lines(row(names[k+1], share(own[x]), share(other[x])))
 	}
+	if broken := f.Field.TieBroken(); broken > 0 {
+		page.Paragraph(page.Theme.Faint, against.Short+" had to break a tie at "+words.Count(broken, "point")+", where the order in which the options are listed may decide.")
+	}
 	page.Gap()
 }

@@ -1,6 +1,8 @@
 package why
 
 import (
+	"strings"
+
 	"clc/engine"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
@@ -51,7 +53,7 @@ func (a *answer) lines(e explain.Explainer) []line {
 		lines = append(lines, rivalLine(e, x, rival))
 	}
 	sum := e.RankSum(x)
-	lines = append(lines, line{id: "rank", label: "Rank", values: one(e.Rank(x) + ", " + e.Place(x)), detail: sum.Text + " " + sum.Working + ".", background: e.WhyTied(x), cell: own(ranksStage)})
+	lines = append(lines, line{id: "rank", label: "Rank", values: one(e.Rank(x) + ", " + e.Place(x)), detail: explain.Text(strings.TrimSpace(string(sum.Text + " " + sum.Working + ". " + e.WhyTied(x)))), cell: own(ranksStage)})
 	for _, gap := range a.Gaps {
 		size := explain.Text(e.Number(e.Result.Table(engine.IntermediateMargins).At(gap.Upper, gap.Lower)))
 		source := explain.GapSource(gap)

@@ -109,3 +109,13 @@ func (f *Field) Wins() (own, other map[int]int) {
 	}
 	return own, other
 }
+
+// TieBroken counts the points at which the compared method had to break a tie.
+func (f *Field) TieBroken() (points int) {
+	for _, p := range f.Points {
+		if p.Other != nil && len(p.Other.TieBreaks) > 0 {
+			points++
+		}
+	}
+	return points
+}

@@ -32,8 +32,13 @@ func (c *Coach) Banner(width, height int) []string {
 		onward = "skip"
 	}
 	controls = append(controls, keys.Hint(t, "<", "back"), keys.Hint(t, ">", onward), keys.Hint(t, "L", "lessons"))
+	title := c.lesson.Title
+	// A step's title may give away its answer.
+	if step.Title != "" && !c.Asking() {
+		title += ": " + step.Title
+	}
 	box := draw.Box{
-		Title: strings.TrimSuffix(c.lesson.Title+": "+step.Title, ": "), Aside: t.Faint.Render(fmt.Sprintf("%d of %d", c.index+1, len(c.lesson.Steps))),
+		Title: title, Aside: t.Faint.Render(fmt.Sprintf("%d of %d", c.index+1, len(c.lesson.Steps))),
 		FootAside: strings.Join(controls, "  "),
 	}
 	return box.Render(t, lines, width, min(max(len(lines), least), room)+2)

@@ -74,15 +74,17 @@ func TestPlaysEveryLessonThrough(t *testing.T) {
 		u.Press("L" + strings.Repeat(" down", slices.Index(lessons.All(), lesson)) + " enter")
 		whole := func(text lessons.Text) { u.Sees(strings.Fields(strings.ReplaceAll(text.Words, "`", ""))...) }
 		for n, step := range lesson.Steps {
-			u.Sees(fmt.Sprintf("%d of %d", n+1, len(lesson.Steps)), step.Title).SeesNo("Solved")
+			u.Sees(fmt.Sprintf("%d of %d", n+1, len(lesson.Steps))).SeesNo("Solved")
 			whole(step.Say)
 			if step.Question != nil {
 				if !step.Question.Checked() {
 					t.Errorf("%s:%d: nothing checks the answer", lesson.File, step.Question.Line)
 				}
 				whole(step.Question.Text)
+				u.SeesNo(lesson.Title + ": " + step.Title).Sees("Predict")
 				predict(u, step)
 			}
+			u.Sees(step.Title)
 			whole(step.Task)
 			if len(step.Checks) > 0 {
 				u.Press("H")

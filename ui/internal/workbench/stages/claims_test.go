@@ -84,6 +84,12 @@ var claims = []claim{
 	}},
 	{5, `moves this one to #`, func(s screen, p []string) bool { return s.lights(s.output, s.row(), s.column(), p[0]) }},
 	{5, `the # linked pairs`, func(s screen, p []string) bool { return float64(len(s.lit(s.output))) == value(p[0]) }},
+	{5, `Their sum stays #`, func(s screen, p []string) bool {
+		adds := func(cells []float64) bool {
+			return s.near(floats.Sum(cells)/float64(len(cells)), value(p[0])/float64(len(cells)))
+		}
+		return adds(s.lit(s.input)) && adds(s.lit(s.output))
+	}},
 	{5, `@–@ \(#\)`, func(s screen, p []string) bool { return s.lights(s.input, p[0], p[1], p[2]) }},
 	{5, `As @ leads @ by #`, func(s screen, p []string) bool { return s.elsewhere(engine.IntermediateMargins, p[0], p[1]) == p[2] }},
 	{5, `@–@ \S* ?must (?:equal|be at least) @–@`, func(s screen, p []string) bool {
