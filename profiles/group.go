@@ -5,6 +5,8 @@ import (
 	"encoding/binary"
 	"hash/maphash"
 	"slices"
+
+	"clc/engine/exact"
 )
 
 // Grouped returns p with identical ballots merged into the first of them.
@@ -65,4 +67,52 @@ func (b *Ballot) appendKey(key []byte) []byte {
 		flag(pair.Tied)
 	}
 	return key
+}
+
+// Move is some voters who cast another ballot, or with a nil To stay home.
+// The ballots' own weights play no part.
+type Move struct {
+	Weight   exact.Number
+	From, To *Ballot
+}
+
+// WithMoves returns p after the moves, which must take no more voters than its counted lines have.
+// It keeps a line that it empties, with weight 0, and adds a last line for each new opinion.
+func (p *Profile) WithMoves(moves []Move) *Profile {
+	gains, lines := map[string]exact.Number{}, slices.Clone(p.Ballots)
+	var key []byte
+	for _, m := range moves {
+		key = m.From.appendKey(key[:0])
+		gains[string(key)] = gains[string(key)].Sub(m.Weight)
+		if m.To != nil {
+			key = m.To.appendKey(key[:0])
+			gains[string(key)] = gains[string(key)].Add(m.Weight)
+		}
+	}
+	// share gives a line what is left of its opinion's gain, or of the loss as much as it can bear.
+	share := func(b *Ballot) *Ballot {
+		key = b.appendKey(key[:0])
+		gain := gains[string(key)]
+		if gain.Add(b.Weight).Sign() < 0 {
+			gain = b.Weight.Neg()
+		}
+		if gain.IsZero() {
+			return b
+		}
+		gains[string(key)] = gains[string(key)].Sub(gain)
+		return b.WithWeight(b.Weight.Add(gain))
+	}
+	for k, b := range lines {
+		lines[k] = share(b)
+	}
+	for _, m := range moves {
+		if m.To == nil {
+			continue
+		}
+		if added := share(m.To.WithWeight(exact.Number{})); !added.Weight.IsZero() {
+			added.Line = 0
+			lines = append(lines, added)
+		}
+	}
+	return p.Edited(func(e *Profile) { e.Ballots = lines })
 }

@@ -22,7 +22,7 @@ func benchElections(b *testing.B, run func(b *testing.B, e *methods.Election)) {
 		}
 		run(b, tallied(p))
 	})
-	b.Run("meath", func(b *testing.B) { run(b, fromCorpus(b, "00001-00000003.soi")) })
+	b.Run("meath", func(b *testing.B) { run(b, fromCorpus(b, "preflib/00001-00000003.soi")) })
 }
 
 func BenchmarkSweep200(b *testing.B) {

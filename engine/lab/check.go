@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"clc/engine"
 	"clc/engine/methods"
@@ -17,7 +18,7 @@ import (
 // Verdict is how a property fared on one election.
 type Verdict int
 
-// The verdicts. Holds speaks only of what was tried; it proves nothing more.
+// The verdicts. Holds speaks only of what was tried, unless [Finding.Proved] is set.
 const (
 	NotApplicable Verdict = iota
 	Holds
@@ -51,6 +52,11 @@ type Property struct {
 type Finding struct {
 	Property
 	Verdict Verdict
+	// Proved says that the verdict is certain for this election: a failure was shown, or every case was covered.
+	Proved bool
+	// OfWinner is the verdict on first place alone, for a property that is also about the places below it.
+	// Where that is not judged apart, it is NotApplicable.
+	OfWinner Verdict
 	// Evidence says what was done and what came of it. It quotes the options' names as they are.
 	Evidence string
 	// Witness is the transformed election on which the property failed, if it took one.
@@ -58,6 +64,8 @@ type Finding struct {
 	Witness *profiles.Profile
 	// template is the evidence with a [mention] for each option.
 	template string
+	// isCutShort says that a search of groups left some of them out.
+	isCutShort bool
 }
 
 var mentionPattern = regexp.MustCompile("\x00[0-9]+ (true|false)\x00")
@@ -80,6 +88,8 @@ type Checkup struct {
 	Profile  *profiles.Profile
 	Method   methods.Method
 	Findings []Finding
+	// Withdrawals is what the check of independence saw, for the best-placed options.
+	Withdrawals []Withdrawal
 }
 
 // Check tries the [Properties] by transforming the election and counting it
@@ -97,21 +107,21 @@ func (l Lab) Check(ctx context.Context, e *methods.Election, method methods.Meth
 	if err != nil {
 		return nil, err
 	}
-	return &Checkup{Profile: e.Profile(), Method: method, Findings: findings}, nil
+	return &Checkup{Profile: e.Profile(), Method: method, Findings: findings, Withdrawals: t.withdrawals}, nil
 }
 
 func (l Lab) newChecker(ctx context.Context, e *methods.Election, method methods.Method) (*checker, error) {
-	const fewestCounts = 100
-	cost, err := ratingCost(ctx, e)
+	const fewestCounts, fewestOfGroups = 100, 20
+	cost, err := l.countingCost(ctx, e, method, fewestCounts)
 	if err != nil {
 		return nil, err
 	}
-	cost += extraCost(method, func() int { return largestTier(e.Scores()) })
-	if err := l.allow(fewestCounts, "counts", cost); err != nil {
-		return nil, err
-	}
 	perCheck := l.budget() / 1000
-	t := &checker{method: method, profile: e.Profile(), amendments: int(perCheck / cost), recounts: int(perCheck / (cost + tallyCost(e.Profile())))}
+	t := &checker{
+		method: method, profile: e.Profile(), cost: cost, groupWork: max(perCheck, fewestOfGroups*cost),
+		amendments: int(perCheck / cost), recounts: int(perCheck / (cost + tallyCost(e.Profile()))),
+	}
+	t.groups = sync.OnceValue(func() groupSearch { return newGroupSearch(e, method, t.base.Outcome, cost) })
 	t.base, err = t.read(ctx, e)
 	return t, err
 }
@@ -138,8 +148,26 @@ func holds(format string, args ...any) (Finding, error) {
 	return Finding{Verdict: Holds, template: fmt.Sprintf(format, args...)}, nil
 }
 
+// proved is holds for a check that covered every case.
+func proved(format string, args ...any) (Finding, error) {
+	return Finding{Verdict: Holds, Proved: true, template: fmt.Sprintf(format, args...)}, nil
+}
+
+// cutShort is holds for a search that could not afford every group.
+func cutShort(format string, args ...any) (Finding, error) {
+	return Finding{Verdict: Holds, isCutShort: true, template: fmt.Sprintf(format, args...)}, nil
+}
+
+// judgedApart adds the verdict on the winner.
+func judgedApart(f Finding, clearest clarity) Finding {
+	if f.OfWinner = Holds; clearest > inLowerPlaces {
+		f.OfWinner = Fails
+	}
+	return f
+}
+
 func fails(witness *profiles.Profile, format string, args ...any) (Finding, error) {
-	return Finding{Verdict: Fails, template: fmt.Sprintf(format, args...), Witness: witness}, nil
+	return Finding{Verdict: Fails, Proved: true, template: fmt.Sprintf(format, args...), Witness: witness}, nil
 }
 
 func notApplicable(format string, args ...any) (Finding, error) {

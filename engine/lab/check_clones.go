@@ -43,18 +43,20 @@ func (t *checker) clone(ctx context.Context) (Finding, error) {
 				continue
 			}
 			if !slices.Equal(before, after) {
-				return fails(r.witness, "%s, the winner changes from %s to %s.%s", opening, t.names(before), t.names(after), t.tieBreakNote(r))
+				finding, err := fails(r.witness, "%s, the winner changes from %s to %s.%s", opening, t.names(before), t.names(after), t.tieBreakNote(r))
+				return judgedApart(finding, inTheWinner), err
 			}
 			if fault := t.cloneFault(r, x); fault != "" && !t.clearOnly && lesser.Verdict != Fails {
-				lesser, _ = fails(r.witness, "%s, %s.%s", opening, fault, t.tieBreakNote(r))
+				lesser, _ = fails(r.witness, "%s, %s.%s No clone that was tried changed the winner.", opening, fault, t.tieBreakNote(r))
 			}
 		}
 	}
 	if lesser.Verdict == Fails {
-		return lesser, nil
+		return judgedApart(lesser, inLowerPlaces), nil
 	}
-	return holds("%s cloned in turn, in three ways: once just below, once tied, and three times over. The clones stayed together, and the order stayed the same.",
+	finding, err := holds("%s cloned in turn, in three ways: once just below, once tied, and three times over. The clones stayed together, and the order stayed the same.",
 		t.whichOptions(options))
+	return judgedApart(finding, noFailure), err
 }
 
 func (t *checker) whichOptions(options []int) string {
@@ -115,15 +117,10 @@ func (t *checker) contracted(options []int, x int) []int {
 // cloneFault says how the order r, with clones of x, breaks the condition, or returns "".
 func (t *checker) cloneFault(r reading, x int) string {
 	n := len(t.profile.Options)
+	if fault := t.reordering(r, identity, -1); fault != "" {
+		return fault
+	}
 	for y := range n {
-		for z := range n {
-			if before := t.base.Ahead(y, z); before != r.Ahead(y, z) {
-				if before {
-					return fmt.Sprintf("%s is no longer ahead of %s", t.name(y), t.name(z))
-				}
-				return fmt.Sprintf("%s gets ahead of %s", t.name(y), t.name(z))
-			}
-		}
 		for clone := n; clone < len(r.Places) && y != x; clone++ {
 			if r.Ahead(y, clone) != r.Ahead(y, x) || r.Ahead(clone, y) != r.Ahead(x, y) {
 				return fmt.Sprintf("%s comes between %s and a clone", t.name(y), t.name(x))

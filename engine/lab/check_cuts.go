@@ -57,6 +57,7 @@ func (t *checker) splitRanks(ctx context.Context) (Finding, error) {
 	if len(found) == 0 {
 		return notApplicable("%s", whyNot)
 	}
+	all := len(found)
 	found = atMost(found, t.recounts/2)
 	for _, c := range found {
 		for side, group := range [][]int{c.top, c.low} {
@@ -72,8 +73,10 @@ func (t *checker) splitRanks(ctx context.Context) (Finding, error) {
 			}
 		}
 	}
-	return holds("Every voter puts %s above the rest. Rated apart, the groups got the same rates, the lower one less %d (%s tried).",
+	finding, err := holds("Every voter puts %s above the rest. Rated apart, the groups got the same rates, the lower one less %d (%s tried).",
 		t.names(found[0].top), len(found[0].top), counted(len(found), "unanimous cut"))
+	finding.Proved = len(found) == all
+	return finding, err
 }
 
 // splitFractions tries condition G.
@@ -109,7 +112,7 @@ func (t *checker) splitFractions(ctx context.Context) (Finding, error) {
 			return fails(apart.witness, "%s. Without the rest, %s gets %s, not %s.", opening, t.name(x), figure(apart.fractions[k]), figure(rate))
 		}
 	}
-	return holds("%s. The rest get exactly 0, and leaving them out changes no other rate.", opening)
+	return proved("%s. The rest get exactly 0, and leaving them out changes no other rate.", opening)
 }
 
 // hasShare asks the engine where it can, because a positive rate may be too small for a float64.
@@ -142,5 +145,5 @@ func (t *checker) majority(ctx context.Context) (Finding, error) {
 			return Finding{}, ctx.Err()
 		}
 	}
-	return holds("Majorities put %s above the rest, and so does the result (%s tried).", t.names(splits[0].top), counted(len(splits), "majority cut"))
+	return proved("Majorities put %s above the rest, and so does the result (%s tried).", t.names(splits[0].top), counted(len(splits), "majority cut"))
 }

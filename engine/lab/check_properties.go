@@ -63,11 +63,11 @@ var checks = []check{
 	{Property{
 		ID: "monotonicity", Name: "Monotonicity", Claim: "Raising an option on some ballots never leaves it worse off.", Limit: true,
 		Promise: "CLC does not promise this: a raised option can get a worse rate, or be caught by one that was behind it.",
-	}, (*checker).raise, 8},
+	}, (*checker).raise, 12},
 	{Property{
 		ID: "weak-monotonicity", Name: "Weak monotonicity", Claim: "No option that was behind overtakes a raised one, and a sole winner that is raised stays the sole winner.",
 		Promise: "CLC always keeps this (section 18.1 of the paper).",
-	}, (*checker).raiseWeakly, 8},
+	}, (*checker).raiseWeakly, 12},
 	{Property{
 		ID: "pareto", Name: "Pareto", Claim: "An option that every voter prefers to another comes out ahead of it.", Limit: true,
 		Promise: "CLC does not promise this: the two can tie, within a cycle or where nobody compares some third option.",
@@ -75,10 +75,18 @@ var checks = []check{
 	{Property{
 		ID: "no-show", Name: "No-show", Claim: "Voters never get a winner that they prefer by staying home.", Limit: true,
 		Promise: "CLC does not promise this. Like other methods that elect a Condorcet winner, it can reward staying home.",
-	}, (*checker).noShow, 4},
+	}, (*checker).noShow, 3},
+	{Property{
+		ID: "independence", Name: "Independence", Claim: "Withdrawing one option does not change the order of the others (independence of irrelevant alternatives).", Limit: true,
+		Promise: "CLC does not promise this. By Arrow's theorem, a method that always keeps it, and follows unanimous voters, lets one voter dictate the order.",
+	}, (*checker).withdraw, 2},
+	{Property{
+		ID: "strategy-proofness", Name: "Strategy-proofness", Claim: "Voters cannot make a loser that they prefer win by voting insincerely.", Limit: true,
+		Promise: "CLC does not promise this. By the Gibbard-Satterthwaite theorem, a method that always keeps it, and can elect any of three options, lets one voter dictate the winner.",
+	}, (*checker).manipulate, 20},
 }
 
-// Properties lists what [Lab.Check] tries: the paper's conditions A to J, and then five more.
+// Properties lists what [Lab.Check] tries: the paper's conditions A to J, and then the others.
 func Properties() []Property {
 	var all []Property
 	for _, c := range checks {

@@ -8,9 +8,6 @@ import (
 	"clc/engine"
 )
 
-// mostTries is how many amended elections a check of the ballots may count.
-func (t *checker) mostTries() int { return min(max(t.amendments/3, 4), 2000) }
-
 // raise looks for a way to hurt an option by raising it.
 func (t *checker) raise(ctx context.Context) (Finding, error) {
 	note := ""
@@ -25,29 +22,44 @@ func (t *checker) raiseWeakly(ctx context.Context) (Finding, error) {
 	return t.tryRaisings(ctx, t.setback, "No option was overtaken or lost a sole win", "")
 }
 
-// tryRaisings fails at the first raising of which fault has something to say.
+// tryRaisings looks for a raising of which fault has something to say. It tries the winners first,
+// and hardest, because losing first place is the clearest failure.
 func (t *checker) tryRaisings(ctx context.Context, fault func(r reading, x int) string, otherwise, note string) (Finding, error) {
-	tried := 0
-	for raising, err := range t.raisings() {
-		if err != nil {
-			return Finding{}, err
-		}
-		r, err := t.read(ctx, raising.election)
-		if err != nil {
-			return Finding{}, err
-		}
-		if effect := fault(r, raising.option); effect != "" {
-			return fails(raising.profile(), "Raising %s %s %s.%s", t.name(raising.option), raising.how(), effect, note)
-		}
-		tried++
-		if tried >= t.mostTries() {
+	s := raiser{groupSearch: t.groups(), checker: t, fault: fault}
+	options, winners := t.affordable(t.base.Order()), len(t.base.Winners())
+	if t.clearOnly && t.base.ranks == nil && t.base.fractions == nil {
+		// Without rates, only a winner can be hurt clearly.
+		options = options[:1]
+	}
+	triedAll := t.clearOnly || len(options) == len(t.profile.Options)
+	for k, x := range options {
+		if k >= winners && s.found.clarity != noFailure || s.found.clarity == inTheWinner {
 			break
 		}
+		if s.left = t.groupWork / 2 / float64(min(winners, len(options))); k >= winners {
+			s.left = t.groupWork / 2 / float64(len(options)-winners)
+		}
+		isComplete, err := s.raise(ctx, x)
+		if err != nil {
+			return Finding{}, err
+		}
+		triedAll = triedAll && isComplete
 	}
-	if tried == 0 {
+	finding, _ := cutShort("%s in %s of raising one. Not every group was tried.%s", otherwise, counted(s.tried, "way"), note)
+	switch found := s.found; {
+	case found.clarity != noFailure:
+		witness, how := s.witness()
+		finding, _ = fails(witness, "Raising %s %s %s.%s%s", t.name(found.option), how,
+			fault(t.readOutcome(t.base.election, found.after), found.option), t.tieBreakNote(reading{Outcome: found.after}), note)
+	case s.tried == 0:
 		return notApplicable("No ballot leaves room to raise an option.%s", note)
+	case triedAll:
+		finding, _ = proved("%s in any of the %s in which voters can move one up.%s", otherwise, counted(s.tried, "way"), note)
 	}
-	return holds("%s in %s of raising one by a step.%s", otherwise, counted(tried, "way"), note)
+	if s.inMatrix != nil {
+		return judgedApart(finding, s.found.clarity), nil
+	}
+	return judgedApart(finding, s.found.clarity), s.found.recounted(ctx, &s.groupSearch)
 }
 
 // setback says how option x is overtaken in r, or is no longer the sole winner, or returns "".
@@ -74,6 +86,8 @@ func (t *checker) losesClearly(r reading, x int) bool {
 // harm says how option x is worse off in r than in the base reading, or returns "".
 func (t *checker) harm(r reading, x int) string {
 	switch base := t.base; {
+	case base.Places[x] == 1 && r.Places[x] > 1 && (!t.clearOnly || t.losesClearly(r, x)):
+		return fmt.Sprintf("worsens its place from 1 to %d: first place goes to %s", r.Places[x], t.names(r.Winners()))
 	case r.ranks != nil && r.ranks[x] > base.ranks[x]+tolerance:
 		return fmt.Sprintf("worsens its rank-like rate from %s", fromTo(base.ranks[x], r.ranks[x]))
 	case r.ranks == nil && r.fractions != nil && r.fractions[x] < base.fractions[x]-tolerance:

@@ -54,7 +54,7 @@ func (t *checker) rankRange(ctx context.Context) (Finding, error) {
 			return fails(witness, "%s %s gets %s, outside 1 to %d.", opening, t.name(x), figure(r.ranks[x]), n)
 		}
 	}
-	return holds("The rates run from %s to %s. They stay within 1 to %d %s.",
+	return proved("The rates run from %s to %s. They stay within 1 to %d %s.",
 		figure(slices.Min(t.base.ranks)), figure(slices.Max(t.base.ranks)), n, swamped)
 }
 
@@ -80,7 +80,7 @@ func (t *checker) fractionSum(ctx context.Context) (Finding, error) {
 			return fails(witness, "%s the rates add up to %s, but the participation is %s.", opening, figure(sum), figure(want))
 		}
 	}
-	return holds("None is negative, and they add up to the participation, %s. That stays true %s.", figure(t.participation(t.base)), swamped)
+	return proved("None is negative, and they add up to the participation, %s. That stays true %s.", figure(t.participation(t.base)), swamped)
 }
 
 // participation is the share of the voters whose ballot says something to the method.
@@ -117,7 +117,7 @@ func (t *checker) plumping(context.Context) (Finding, error) {
 		}
 	}
 	first := t.base.Order()[0]
-	return holds("Each option's rate is its share of the vote; for %s both are %s.", t.name(first), figure(share(first)))
+	return proved("Each option's rate is its share of the vote; for %s both are %s.", t.name(first), figure(share(first)))
 }
 
 // plumpingVotes returns each option's votes, if every ballot that is not blank plumps and some do.

@@ -152,26 +152,6 @@ func TestEachCheckCatchesASpoiltMethod(t *testing.T) {
 	}
 }
 
-// A raising may add only to the option's own row, and take only from its column.
-func TestRaisingsTouchOnlyTheirOption(t *testing.T) {
-	random := rand.New(rand.NewPCG(5, 5))
-	for range 200 {
-		e, m := tallied(randomProfile(random)), method("borda")
-		tr := &checker{method: *m, profile: e.Profile()}
-		tr.base = must(tr.read(t.Context(), e))
-		for r, err := range tr.raisings() {
-			fresh := must(must(r, err).profile().Scores())
-			for cell := range e.Size() * e.Size() {
-				x, y := cell/e.Size(), cell%e.Size()
-				change := fresh.Votes.At(x, y).Cmp(e.Scores().Votes.At(x, y))
-				if change > 0 && x != r.option || change < 0 && y != r.option || !fresh.Votes.At(x, y).Equal(r.election.Scores().Votes.At(x, y)) {
-					t.Fatalf("raising %d %s changes (%d, %d) in\n%s", r.option, r.how(), x, y, asText(e.Profile()))
-				}
-			}
-		}
-	}
-}
-
 func TestALargeElectionIsRecountedAsASmallOneIs(t *testing.T) {
 	random, all := rand.New(rand.NewPCG(6, 6)), methods.Catalog()
 	for k := range 400 {

@@ -7,7 +7,6 @@ import (
 
 	"clc/engine"
 	"clc/engine/methods"
-	"clc/profiles"
 )
 
 // condorcet tries the Condorcet principle, which CLC keeps only for complete votes.
@@ -26,7 +25,7 @@ func (t *checker) condorcet(context.Context) (Finding, error) {
 	if winners := t.base.Winners(); !slices.Equal(winners, groups[0]) {
 		return fails(nil, "%s wins every duel, yet first place goes to %s.%s", t.name(x), t.names(winners), note)
 	}
-	return holds("%s wins every duel, and comes first.%s", t.name(x), note)
+	return proved("%s wins every duel, and comes first.%s", t.name(x), note)
 }
 
 // pareto looks at the pairs on which all who take part agree, the best placed loser first.
@@ -54,61 +53,5 @@ func (t *checker) pareto(ctx context.Context) (Finding, error) {
 	if pairs == 0 {
 		return notApplicable("There is no option that every voter prefers to another.")
 	}
-	return holds("The result follows the voters on the %s on which they all agree.", counted(pairs, "pair"))
-}
-
-// noShow lets one voter of a line stay home, and then all of its voters.
-func (t *checker) noShow(ctx context.Context) (Finding, error) {
-	tried := 0
-	for _, b := range t.heaviestFirst() {
-		if tried >= t.mostTries() {
-			break
-		}
-		change := AddBallot{b}
-		at, err := change.along(t.base.election)
-		if err != nil {
-			return Finding{}, err
-		}
-		for _, weight := range oneAndAll(b) {
-			without := at(weight.Neg())
-			if without.Scores().Voters.IsZero() {
-				continue
-			}
-			r, err := t.read(ctx, without)
-			if err != nil {
-				return Finding{}, err
-			}
-			tried++
-			before, after := t.base.Winners(), r.Winners()
-			if t.prefers(b, after, before) && (!t.clearOnly || differClearly(t.base.Outcome, r.Outcome)) {
-				return fails(change.Apply(t.profile, weight.Neg()), "Without %s%s, first place goes from %s to %s, which that ballot prefers.%s",
-					votes(weight), t.quote(b), t.names(before), t.names(after), t.tieBreakNote(r))
-			}
-		}
-	}
-	if tried == 0 {
-		return notApplicable("There are no ballots that could be taken away.")
-	}
-	return holds("Nobody got a better winner in %s of staying home.", counted(tried, "way"))
-}
-
-// prefers reports whether a ballot puts every one of some winners at least as
-// high as every one of the others, and not all of them level. It then prefers
-// them however a tie for first place is settled.
-func (t *checker) prefers(b *profiles.Ballot, winners, others []int) bool {
-	b, _ = t.profile.Counted(b)
-	better := false
-	for _, x := range winners {
-		for _, y := range others {
-			if x == y {
-				continue
-			}
-			verdict := b.Compare(x, y, t.profile.Unlisted)
-			if verdict != profiles.Above && verdict != profiles.Tied {
-				return false
-			}
-			better = better || verdict == profiles.Above
-		}
-	}
-	return better
+	return proved("The result follows the voters on the %s on which they all agree.", counted(pairs, "pair"))
 }

@@ -22,6 +22,12 @@ type checker struct {
 	base    reading
 	// amendments is how many amended elections a check can afford, and recounts how many fresh tallies.
 	amendments, recounts int
+	// cost is the work of a count, and groupWork is what one search of groups may do.
+	cost, groupWork float64
+	// groups returns a search that is ready but for its share of the work.
+	groups func() groupSearch
+	// withdrawals is written by the check of independence alone.
+	withdrawals []Withdrawal
 	// clearOnly passes over failures that rest on a tie, or that touch only the lower places.
 	clearOnly bool
 	// packing lets one check at a time hold a packed copy of a large election.
@@ -43,6 +49,10 @@ func (t *checker) read(ctx context.Context, e *methods.Election) (reading, error
 	if err != nil {
 		return reading{}, err
 	}
+	return t.readOutcome(e, o), nil
+}
+
+func (t *checker) readOutcome(e *methods.Election, o *methods.Outcome) reading {
 	r := reading{Outcome: o, election: e}
 	switch t.method.Measure {
 	case methods.RankLike:
@@ -60,7 +70,7 @@ func (t *checker) read(ctx context.Context, e *methods.Election) (reading, error
 		}
 	case methods.PlacesOnly:
 	}
-	return r, nil
+	return r
 }
 
 func (t *checker) recount(ctx context.Context, p *profiles.Profile) (reading, error) {
@@ -161,6 +171,14 @@ func (t *checker) names(options []int) string {
 			break
 		}
 		names = append(names, t.name(x))
+	}
+	return english.WordSeries(names, "and")
+}
+
+func series(tactics []Tactic) string {
+	var names []string
+	for _, tactic := range tactics {
+		names = append(names, string(tactic))
 	}
 	return english.WordSeries(names, "and")
 }

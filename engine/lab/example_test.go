@@ -101,5 +101,7 @@ func ExampleLab_Check() {
 			fmt.Println(finding.Name+":", finding.Evidence)
 		}
 	}
-	// Output: Clone consistency: With a clone just below left, the winner changes from centre to left.
+	// Output:
+	// Clone consistency: With a clone just below left, the winner changes from centre to left.
+	// Strategy-proofness: Voters who prefer left to centre can elect it by burying. That takes 23 votes for left > centre > right.
 }

@@ -1,6 +1,7 @@
 package lab
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -54,11 +55,13 @@ type Pass struct {
 	Tried, Random int
 	// AllUpTo says that every election of up to that many voters was tried.
 	AllUpTo int
+	// Partly counts the elections among those in which some groups of voters were not tried.
+	Partly int
 }
 
-// Exhaustive reports whether every election within the plan's limits was tried.
+// Exhaustive reports whether every election within the plan's limits was tried, with every group of voters.
 func (s *Search) Exhaustive() bool {
-	short := func(p Pass) bool { return p.AllUpTo < s.Plan.Voters }
+	short := func(p Pass) bool { return p.AllUpTo < s.Plan.Voters || p.Partly > 0 }
 	return !slices.ContainsFunc(s.Passes, short) && (s.Plan.CompleteOnly || len(s.Passes) == 2)
 }
 
@@ -101,10 +104,15 @@ func (l Lab) Find(ctx context.Context, plan SearchPlan) (*Search, error) {
 	return &s.Search, nil
 }
 
+// Random elections get only a glance, because many of them with a few groups each find more than a few with many.
+const thoroughly, atAGlance = 400, 80
+
 type searcher struct {
 	Search
 	lab   Lab
 	check check
+	// groupCounts is how many counts may go into the groups of one election.
+	groupCounts float64
 	// tried counts the elections so far, and triedUntilFound those before the latest improvement.
 	tried, triedUntilFound int
 }
@@ -123,7 +131,7 @@ func (l Lab) newSearcher(plan SearchPlan) (*searcher, error) {
 	case (plan.Against == nil) == (plan.Property == ""):
 		return nil, errors.New("a search needs either a property or a second method")
 	}
-	s := &searcher{lab: l}
+	s := &searcher{lab: l, groupCounts: thoroughly}
 	costOf := func(m methods.Method) float64 {
 		return costOfClasses(plan.Options, plan.Options) + extraCost(m, func() int { return plan.Options })
 	}
@@ -154,10 +162,9 @@ func (s *searcher) foundClear() bool { return s.Found != nil && s.Found.Clear }
 func (s *searcher) runPass(ctx context.Context, pass *Pass, trials int) error {
 	all := newEnumeration(s.Plan.Options, pass.Truncated)
 	for pass.AllUpTo < s.Plan.Voters && (all.upTo(pass.AllUpTo+1) <= float64(trials/3) || all.upTo(s.Plan.Voters) <= float64(trials)) {
-		if err := s.tryEach(ctx, pass, all.elections(pass.AllUpTo+1), s.foundClear); err != nil || s.foundClear() {
+		if err := s.tryNextSize(ctx, pass, all, s.foundClear); err != nil || s.foundClear() {
 			return err
 		}
-		pass.AllUpTo++
 	}
 	mostVoters := func() int {
 		if s.foundClear() {
@@ -178,10 +185,45 @@ func (s *searcher) runPass(ctx context.Context, pass *Pass, trials int) error {
 	}
 	const extraTries = 1000
 	smallEnough := func() bool { return s.foundClear() && s.tried-s.triedUntilFound > extraTries }
-	if err := s.tryEach(ctx, pass, random, smallEnough); err != nil {
+	partly := pass.Partly
+	s.groupCounts = atAGlance
+	if err := cmp.Or(s.tryEach(ctx, pass, random, smallEnough), dealErr); err != nil {
 		return err
 	}
-	return dealErr
+	pass.Partly, s.groupCounts = partly, thoroughly
+	if !s.foundClear() {
+		return nil
+	}
+	return s.closeIn(ctx, pass, all)
+}
+
+// tryNextSize tries the elections with one more voter, until it is done.
+func (s *searcher) tryNextSize(ctx context.Context, pass *Pass, all enumeration, done func() bool) error {
+	partly := pass.Partly
+	if err := s.tryEach(ctx, pass, all.elections(pass.AllUpTo+1), done); err != nil || done() {
+		pass.Partly = partly
+		return err
+	}
+	pass.AllUpTo++
+	return nil
+}
+
+// closeIn goes on through the sizes below that of the example, if the trials that are left could get near it.
+func (s *searcher) closeIn(ctx context.Context, pass *Pass, all enumeration) error {
+	const near = 4
+	fits := func(voters int) bool {
+		return all.upTo(voters)-all.upTo(pass.AllUpTo) <= float64(s.Plan.Trials-s.tried)
+	}
+	isSmallest := func() bool { return votersOf(s.Found.Profile) <= pass.AllUpTo+1 }
+	if !fits(max(votersOf(s.Found.Profile)-near, pass.AllUpTo)) {
+		return nil
+	}
+	for !isSmallest() && fits(pass.AllUpTo+1) {
+		if err := s.tryNextSize(ctx, pass, all, isSmallest); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // tryEach tries elections in batches of a fixed length, so that what it finds
@@ -203,19 +245,17 @@ func (s *searcher) tryEach(ctx context.Context, pass *Pass, elections iter.Seq[*
 }
 
 func (s *searcher) tryBatch(ctx context.Context, pass *Pass, batch []*profiles.Profile) error {
-	examples, verdicts := make([]*Example, len(batch)), make([]Verdict, len(batch))
+	examples, findings := make([]*Example, len(batch)), make([]Finding, len(batch))
 	err := Lab{Workers: s.lab.Workers}.each(ctx, len(batch), func(ctx context.Context, k int) (err error) {
 		// Once there is an example of any kind, only a clear one can improve on it.
-		examples[k], verdicts[k], err = s.try(ctx, batch[k], s.Found != nil)
+		examples[k], findings[k], err = s.try(ctx, batch[k], s.Found != nil)
 		return err
 	})
 	if err != nil {
 		return err
 	}
 	for k, example := range examples {
-		if verdicts[k] != NotApplicable {
-			s.Applicable++
-		}
+		s.Applicable, pass.Partly = s.Applicable+oneIf(findings[k].Verdict != NotApplicable), pass.Partly+oneIf(findings[k].isCutShort)
 		if example != nil && s.improves(example) {
 			s.triedUntilFound = s.tried
 			s.Found, err = s.shrink(ctx, example)

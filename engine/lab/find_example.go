@@ -11,65 +11,68 @@ import (
 )
 
 // try returns the example that an election is, or nil if it is none.
-func (s *searcher) try(ctx context.Context, p *profiles.Profile, clearOnly bool) (*Example, Verdict, error) {
+func (s *searcher) try(ctx context.Context, p *profiles.Profile, clearOnly bool) (*Example, Finding, error) {
 	scores, err := p.Scores()
 	if err != nil {
-		return nil, NotApplicable, err
+		return nil, Finding{}, err
 	}
 	judge := s.tryProperty
 	if s.Plan.Against != nil {
 		judge = s.tryDifference
 	}
-	example, verdict, err := judge(ctx, methods.NewElection(p, scores), clearOnly)
+	example, finding, err := judge(ctx, methods.NewElection(p, scores), clearOnly)
 	if isUnavailable(err) {
-		return nil, NotApplicable, nil
+		return nil, Finding{}, nil
 	}
-	return example, verdict, err
+	return example, finding, err
 }
 
-func (s *searcher) tryDifference(ctx context.Context, e *methods.Election, clearOnly bool) (*Example, Verdict, error) {
+func (s *searcher) tryDifference(ctx context.Context, e *methods.Election, clearOnly bool) (*Example, Finding, error) {
 	first, err := s.Plan.Method.Count(ctx, e)
 	if err != nil || first.DoesNotApply != "" {
-		return nil, NotApplicable, err
+		return nil, Finding{}, err
 	}
 	second, err := s.Plan.Against.Count(ctx, e)
 	if err != nil || second.DoesNotApply != "" {
-		return nil, NotApplicable, err
+		return nil, Finding{}, err
 	}
 	isClear := differClearly(first, second)
 	if slices.Equal(first.Winners(), second.Winners()) || clearOnly && !isClear {
-		return nil, Holds, nil
+		return nil, Finding{Verdict: Holds}, nil
 	}
-	return &Example{Profile: e.Profile(), Clear: isClear, Outcome: first, Other: second}, Fails, nil
+	return &Example{Profile: e.Profile(), Clear: isClear, Outcome: first, Other: second}, Finding{Verdict: Fails}, nil
 }
 
-func (s *searcher) tryProperty(ctx context.Context, e *methods.Election, clearOnly bool) (*Example, Verdict, error) {
-	// The default budget gives the tries that Check would make, whatever this search may spend.
+func (s *searcher) tryProperty(ctx context.Context, e *methods.Election, clearOnly bool) (*Example, Finding, error) {
 	t, err := Lab{}.newChecker(ctx, e, s.Plan.Method)
 	if err != nil || t.base.DoesNotApply != "" {
-		return nil, NotApplicable, err
+		return nil, Finding{}, err
 	}
-	t.clearOnly = clearOnly
+	t.clearOnly, t.groupWork = clearOnly, s.groupCounts*t.cost
 	finding, err := t.run(ctx, s.check)
 	if err != nil || finding.Verdict != Fails {
-		return nil, finding.Verdict, err
+		return nil, finding, err
 	}
 	if !clearOnly {
-		if example, verdict, err := s.tryProperty(ctx, e, true); example != nil || err != nil {
-			return example, verdict, err
+		example, clear, err := s.tryProperty(ctx, e, true)
+		if example != nil || err != nil {
+			return example, clear, err
 		}
+		finding.isCutShort = clear.isCutShort
 	}
 	example := &Example{Profile: e.Profile(), Clear: clearOnly, Outcome: t.base.Outcome, Finding: finding}
 	if finding.Witness == nil {
-		return example, Fails, nil
+		return example, finding, nil
 	}
 	after, err := t.recount(ctx, finding.Witness)
 	example.Other = after.Outcome
-	return example, Fails, err
+	return example, finding, err
 }
 
 // shrink takes options and voters away for as long as the example stays as clear.
 func (s *searcher) shrink(ctx context.Context, example *Example) (*Example, error) {
+	defer func(before float64) { s.groupCounts = before }(s.groupCounts)
+	s.groupCounts = thoroughly
 	for shrunk := true; shrunk; {
 		shrunk = false
 		for p := range smallerThan(example.Profile) {

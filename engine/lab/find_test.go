@@ -29,7 +29,7 @@ func TestFindsWhatACourseAsksFor(t *testing.T) {
 		{"clc-main", "pareto", 3, 0, "yet they tie in place 1"},
 		{"clc-main", "monotonicity", 4, 1000, "worsens its rank-like rate"},
 		{"clc-main", "condorcet", 3, 4000, "wins every duel, yet"},
-		{"irv", "no-show", 3, 4000, "which that ballot prefers"},
+		{"irv", "no-show", 3, 4000, "which those voters prefer"},
 		{"borda", "j", 2, 0, "the winner changes"},
 	} {
 		s := must(Lab{}.Find(t.Context(), SearchPlan{Method: *method(c.method), Property: c.property, Options: c.options, Trials: c.trials, Seed: 1}))
@@ -102,6 +102,16 @@ func TestSearchStopsAndRefuses(t *testing.T) {
 		plan.Method = borda
 		if _, err := (Lab{}).Find(t.Context(), plan); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestFindsTheSmallestNoShow(t *testing.T) {
+	t.Parallel()
+	for id, voters := range map[string]int{"irv": 11, "baldwin": 13} {
+		s := must(Lab{}.Find(t.Context(), SearchPlan{Method: *method(id), Property: "no-show", Options: 3, Seed: 1}))
+		if got := votersOf(s.Found.Profile); got != voters || !s.Found.Clear || s.Passes[0].AllUpTo != voters-1 || s.Passes[0].Partly > 0 {
+			t.Errorf("%s: %d voters after %+v", id, got, s.Passes)
 		}
 	}
 }

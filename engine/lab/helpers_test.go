@@ -41,7 +41,7 @@ func election(t testing.TB, text string) *methods.Election {
 
 func fromCorpus(t testing.TB, name string) *methods.Election {
 	t.Helper()
-	content, err := os.ReadFile("../../../shared/corpus/preflib/" + name)
+	content, err := os.ReadFile("../../../shared/corpus/" + name)
 	if err != nil {
 		t.Skip("the corpus of real ballot files is absent")
 	}

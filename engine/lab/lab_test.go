@@ -67,7 +67,7 @@ func TestEveryExperimentKeepsToItsBudget(t *testing.T) {
 }
 
 func TestCompareOnBurlington(t *testing.T) {
-	e := fromCorpus(t, "00005-00000002.toi")
+	e := fromCorpus(t, "preflib/00005-00000002.toi")
 	c := must(Lab{}.Compare(t.Context(), e))
 	want := map[string]string{"plurality": "Kurt Wright", "irv": "Bob Kiss", "schulze": "Andy Montroll", "clc-main": "Andy Montroll"}
 	for _, count := range c.Counts {

@@ -1,6 +1,8 @@
 package lab
 
 import (
+	"context"
+
 	"clc/engine"
 	"clc/engine/methods"
 )
@@ -18,4 +20,14 @@ func largestTier(scores engine.Scores) (size int) {
 		size = max(size, len(tier))
 	}
 	return size
+}
+
+// countingCost returns the work of counting an election like e, and refuses it if the budget does not cover that many counts.
+func (l Lab) countingCost(ctx context.Context, e *methods.Election, method methods.Method, counts int) (float64, error) {
+	cost, err := ratingCost(ctx, e)
+	if err != nil {
+		return 0, err
+	}
+	cost += extraCost(method, func() int { return largestTier(e.Scores()) })
+	return cost, l.allow(counts, "counts", cost)
 }

@@ -29,6 +29,8 @@ type SimulationPlan struct {
 	Methods []methods.Method
 	// OneVoter also measures each method's [Influence], which takes far longer.
 	OneVoter bool
+	// Strategy also searches each election for a loser that its supporters can elect, which takes longer still.
+	Strategy bool
 }
 
 // Simulation is how often things happened in the elections of a plan.
@@ -51,6 +53,9 @@ type Performance struct {
 	Ties Estimate
 	// Influence is zero unless the plan asks for it.
 	Influence Influence
+	// Manipulable is how often one of the usual [Tactic]s was found to elect a loser. Others may work too.
+	// It is zero unless the plan asks for it.
+	Manipulable Estimate
 }
 
 // Estimate says that something happened in Count elections out of Of.
@@ -163,6 +168,9 @@ func (plan SimulationPlan) costOfTrial() float64 {
 		if plan.OneVoter {
 			cost += 2 * n * (10 + n*n/3 + extra)
 		}
+		if plan.Strategy {
+			cost += countsForStrategy * (10 + n*n/3 + extra + lines)
+		}
 	}
 	return cost
 }
@@ -183,6 +191,7 @@ func (s *Simulation) add(part *Simulation) {
 		total.Agrees.add(p.Agrees)
 		total.Ties.add(p.Ties)
 		total.Influence.add(p.Influence)
+		total.Manipulable.add(p.Manipulable)
 	}
 }
 
@@ -224,14 +233,17 @@ func (s *simulator) runTrial(ctx context.Context, index int, totals *Simulation)
 		p.Agrees.note(slices.Equal(s.winners, s.reference))
 		p.Ties.note(len(s.winners) > 1)
 	}
-	if !totals.Plan.OneVoter {
+	if !totals.Plan.OneVoter && !totals.Plan.Strategy {
 		return nil
 	}
 	e, err := s.finder.Election()
-	if err != nil {
-		return err
+	if err == nil && totals.Plan.OneVoter {
+		err = measureInfluence(ctx, e, totals.Methods)
 	}
-	return measureInfluence(ctx, e, totals.Methods)
+	for k := 0; k < len(totals.Methods) && totals.Plan.Strategy && err == nil; k++ {
+		err = totals.Methods[k].noteStrategy(ctx, e)
+	}
+	return err
 }
 
 func isUnavailable(err error) bool {

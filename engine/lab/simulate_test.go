@@ -139,3 +139,16 @@ func BenchmarkSimulate(b *testing.B) {
 	b.ReportMetric(float64(b.N*trials)/simulated.Seconds(), "simulated/s")
 	b.ReportMetric(plain.Seconds()/simulated.Seconds(), "times")
 }
+
+// These are the published limits for three options and very many voters. Borda's, 50.25%,
+// is for full rankings only, and does not apply where voters may truncate.
+func TestPublishedChancesOfManipulation(t *testing.T) {
+	t.Parallel()
+	for id, want := range map[string]float64{"plurality": 7.0 / 24, "runoff": 1.0 / 9} {
+		spec := generate.Spec{Model: generate.AnonymousCulture, Options: 3, Voters: 100_001}
+		plan := SimulationPlan{Spec: spec, Trials: 1500, Seed: 1, Methods: []methods.Method{*method(id)}, Strategy: true}
+		if low, high := must(Lab{}.Simulate(t.Context(), plan)).Methods[0].Manipulable.Interval(); want < low || want > high {
+			t.Errorf("%s: got %.4f to %.4f, want %.4f", id, low, high, want)
+		}
+	}
+}

@@ -12,7 +12,8 @@ var baldwin = Method{
 		"A voter gives a point for each option ranked lower, and half a point for each that is tied or not compared. " +
 		"In a tie for last place, the latest round in which the options differed decides, then input order. If all that remain are level, they share first place.",
 	Measure: Votes, Unit: "Borda points in its last round", maxOptions: 1000,
-	count: countBaldwin,
+	rulesOut: staysOutOfSmithSet,
+	count:    countBaldwin,
 }
 
 func countBaldwin(ctx context.Context, e *Election) (*Outcome, error) {

@@ -13,7 +13,7 @@ var borda = Method{
 	ID: "borda", Name: "Borda", Short: "Borda",
 	Rules:   "The average rank: the number of options less the option's scores as shares of the voters. Tied options share their ranks, and an unlisted one counts as last.",
 	Measure: RankLike, Unit: "average rank",
-	quick: (*quick.Election).Borda,
+	quick: (*quick.Election).Borda, rulesOut: cannotLeadOnPoints,
 	count: func(ctx context.Context, e *Election) (*Outcome, error) {
 		points, err := e.votesWon(ctx)
 		if err != nil {

@@ -35,7 +35,7 @@ func CLC(variant engine.Variant) Method {
 	}
 	m := Method{
 		ID: "clc-" + variant.String(), Name: name, Short: name, Rules: variantRules[variant],
-		Measure: RankLike, Unit: "rank-like rate", Cost: Cost{SolvesEquations: true}, variant: &variant, count: count,
+		Measure: RankLike, Unit: "rank-like rate", Cost: Cost{SolvesEquations: true}, variant: &variant, count: count, rulesOut: cannotLeadByPaths(variant),
 	}
 	if variant == engine.Main {
 		m.quick = (*quick.Election).CLC

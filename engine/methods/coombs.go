@@ -2,6 +2,7 @@ package methods
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"clc/engine/exact"
@@ -37,6 +38,11 @@ func countCoombs(ctx context.Context, e *Election) (*Outcome, error) {
 		c.orderBy(merits)
 		staying := c.allButLast("more last places")
 		if staying == 0 {
+			if slices.ContainsFunc(c.standing, func(x int) bool { return !firsts[x].Equal(firsts[c.standing[0]]) }) {
+				c.outcome.disclose(func() string {
+					return fmt.Sprintf("In round %d, all that remained were last equally often, so their first choices decided.", c.round)
+				})
+			}
 			e.recordRound(c.round, "last places", lasts, c.standing, nil, nil)
 			c.endWith(firsts)
 			break

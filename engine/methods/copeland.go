@@ -11,7 +11,8 @@ var copeland = Method{
 	ID: "copeland", Name: "Copeland", Short: "Copeland",
 	Rules:   "A point for each duel won, and half for each drawn. A pair that nobody compares is a draw.",
 	Measure: Points, Unit: "duels won",
-	quick: (*quick.Election).Copeland,
+	quick:    (*quick.Election).Copeland,
+	rulesOut: staysOutOfSmithSet,
 	count: func(_ context.Context, e *Election) (*Outcome, error) {
 		d := newDuels(e.scores.Votes)
 		points := make([]exact.Number, d.size)

@@ -17,7 +17,7 @@ import (
 // called from several goroutines at once. The example, in custom_example_test.go, is a whole program.
 func New(description Method, count func(context.Context, *Election) (*Outcome, error)) Method {
 	m := description
-	m.variant, m.maxOptions, m.quick = nil, 0, nil
+	m.variant, m.maxOptions, m.quick, m.rulesOut = nil, 0, nil, nil
 	if m.Name == "" {
 		m.Name = m.ID
 	}

@@ -12,7 +12,7 @@ var instantRunoff = Method{
 	Rules: "The option with the fewest votes goes out and its ballots move on, until one is left. Tied options split a vote equally, and a ballot with nobody left drops out. " +
 		"Options level in last place go out together if that changes nothing; otherwise the latest round in which they differed decides, then input order. If all that remain are level, they share first place.",
 	Measure: Votes, Unit: "votes in its last round", NeedsBallots: true,
-	quick: (*quick.Election).InstantRunoff,
+	quick: (*quick.Election).InstantRunoff, rulesOut: cannotOutlast,
 	count: countInstantRunoff,
 }
 

@@ -17,14 +17,15 @@ const maxKemenyTier = 16
 var kemeny = Method{
 	ID: "kemeny", Name: "Kemeny", Short: "Kemeny",
 	Rules: fmt.Sprintf("The order that agrees with the most votes, added up over all pairs. It is exact, for up to %d options in any one Smith tier. ", maxKemenyTier) +
-		"A tie gives half a vote each way, and a pair left unlisted gives nothing. If several orders are equally good, each option gets the best place that any of them gives it.",
+		"A tie gives half a vote each way, and a pair left unlisted gives nothing. If several orders are equally good, the options are placed by the earliest position that any of them gives each.",
 	Measure: Votes, Unit: "agreement of the best order that starts with it", maxOptions: 1000,
 	Cost: Cost{OfTier: func(options int) float64 {
 		// A larger tier is refused at once.
 		n := float64(min(options, maxKemenyTier))
 		return n * math.Exp2(n) / 20
 	}},
-	count: countKemeny,
+	rulesOut: staysOutOfSmithSet,
+	count:    countKemeny,
 }
 
 // countKemeny orders each Smith tier alone, since every best order keeps the tiers apart.

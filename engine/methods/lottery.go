@@ -20,7 +20,8 @@ var maximalLottery = Method{
 	Rules: "The probabilities of a draw that no option beats: against each option, its expected margin is 0 or more. Places follow the probabilities. " +
 		"Ties and pairs left unlisted add nothing to a margin. If several lotteries are maximal, the most even one is given. " +
 		fmt.Sprintf("It is exact, for a Smith set of up to %d options.", maxLotterySet),
-	Measure: FractionLike, Unit: "probability", count: countLottery,
+	rulesOut: staysOutOfSmithSet,
+	Measure:  FractionLike, Unit: "probability", count: countLottery,
 	Cost: Cost{OfTier: func(options int) float64 { return 2 * math.Pow(float64(min(options, maxLotterySet)), 3) }},
 }
 

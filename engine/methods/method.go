@@ -38,6 +38,8 @@ type Method struct {
 	variant    *engine.Variant
 	maxOptions int // 0 for no limit of its own
 	count      func(context.Context, *Election) (*Outcome, error)
+	// rulesOut, if set, is the proof behind [Method.RulesOut].
+	rulesOut func(b bounds, x int) bool
 	// quick, if set, finds the same winners for a [WinnerFinder].
 	quick func(e *quick.Election, winners []int) []int
 }

@@ -11,7 +11,7 @@ var minimax = Method{
 	ID: "minimax", Name: "Minimax", Short: "Minimax",
 	Rules:   "The option's margin in its worst duel; the highest wins. Ties and pairs left unlisted add nothing to a margin.",
 	Measure: Votes, Unit: "worst margin",
-	quick: (*quick.Election).Minimax,
+	quick: (*quick.Election).Minimax, rulesOut: cannotLeadOnWorstMargin,
 	count: func(_ context.Context, e *Election) (*Outcome, error) {
 		d := newDuels(e.scores.Votes)
 		worst, rivals := make([]exact.Number, d.size), make([]int, d.size)

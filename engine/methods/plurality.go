@@ -12,7 +12,7 @@ var plurality = Method{
 	ID: "plurality", Name: "Plurality", Short: "Plurality",
 	Rules:   "The share of the voters who put the option first. Options tied for first split the vote equally.",
 	Measure: FractionLike, Unit: "share of first choices", NeedsBallots: true,
-	quick: (*quick.Election).Plurality,
+	quick: (*quick.Election).Plurality, rulesOut: cannotLeadOnFirstChoices,
 	count: func(_ context.Context, e *Election) (*Outcome, error) {
 		share := func(votes exact.Number) exact.Number { return votes.Quo(e.scores.Voters) }
 		votes := e.firstChoices(make([]byte, e.Size()))

@@ -8,6 +8,7 @@ import (
 var rankedPairs = Method{
 	ID: "ranked-pairs", Name: "Ranked pairs", Short: "Ranked pairs",
 	Rules:      "Duels won are locked in from the largest margin down, skipping any that would close a cycle. Equal margins go in the input order of their winners, then of their losers. Drawn duels are not locked.",
+	rulesOut:   staysOutOfSmithSet,
 	maxOptions: maxLinkedOptions, count: countRankedPairs,
 }
 

@@ -13,11 +13,13 @@ var (
 	schulze = Method{
 		ID: "schulze", Name: "Schulze (winning votes)", Short: "Schulze",
 		Rules:      "One option beats another if its strongest path of duels won is the stronger, a duel counting for the winner's score. A tie gives half a vote each way. Places follow the number of options that beat each, with no tie-break.",
+		rulesOut:   staysOutOfSmithSet,
 		maxOptions: maxLinkedOptions, count: byPaths((*duels).score), quick: (*quick.Election).Schulze,
 	}
 	schulzeMargins = Method{
 		ID: "schulze-margins", Name: "Schulze (margins)", Short: "Schulze mg",
 		Rules:      "As Schulze by winning votes, but a duel counts for its margin.",
+		rulesOut:   staysOutOfSmithSet,
 		maxOptions: maxLinkedOptions, count: byPaths((*duels).margin),
 	}
 )

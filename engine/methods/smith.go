@@ -13,7 +13,8 @@ var smith = Method{
 	ID: "smith", Name: "Smith set", Short: "Smith",
 	Rules: "The smallest group of options that each win their duel with every option outside it shares first place. " +
 		"The same rule places the rest. A draw, or a pair that nobody compares, keeps two options in one group.",
-	quick: (*quick.Election).Smith,
+	quick:    (*quick.Election).Smith,
+	rulesOut: staysOutOfSmithSet,
 	count: func(_ context.Context, e *Election) (*Outcome, error) {
 		o := &Outcome{Places: make([]int, e.Size())}
 		groups, place := SmithTiers(e.scores), 1

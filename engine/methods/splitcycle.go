@@ -11,6 +11,7 @@ var splitCycle = Method{
 	ID: "split-cycle", Name: "Split Cycle", Short: "Split Cycle",
 	Rules: "In every cycle of duels, those won by the smallest margin are discarded. The options that lose none of the remaining duels win, and there may be several. " +
 		"Places follow the number of options from which remaining duels lead to each. Ties and pairs left unlisted add nothing to a margin, and there is no tie-break.",
+	rulesOut:   staysOutOfSmithSet,
 	maxOptions: maxLinkedOptions, count: countSplitCycle,
 }
 

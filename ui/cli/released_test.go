@@ -154,8 +154,7 @@ func firstDifference(path string, before, now json.RawMessage) string {
 	}
 	if a, b, ok := bothAs[map[string]json.RawMessage](before, now); ok {
 		for name := range a {
-			if name == "warnings" {
-				// A sentence may be reworded.
+			if mayDiffer(path, name, b) {
 				continue
 			}
 			if difference := firstDifference(path+"."+name, a[name], b[name]); difference != "" {
@@ -168,6 +167,20 @@ func firstDifference(path string, before, now json.RawMessage) string {
 		return ""
 	}
 	return fmt.Sprintf("%s was %.200s and is %.200s", path, before, now)
+}
+
+// mayDiffer allows a sentence to be reworded, and a search to find a failure that it missed, or another example of one.
+func mayDiffer(path, name string, now map[string]json.RawMessage) bool {
+	if !strings.HasPrefix(path, ".properties[") {
+		return name == "warnings" || name == "rules"
+	}
+	switch name {
+	case "claim", "promise", "evidence":
+		return true
+	case "verdict":
+		return string(now["verdict"]) == `"fails"` && now["witness"] != nil
+	}
+	return name == "witness" && now["witness"] != nil
 }
 
 func bothAs[T any](first, second json.RawMessage) (a, b T, ok bool) {

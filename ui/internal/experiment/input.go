@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -82,4 +83,14 @@ func InLab[Result any](in Input, label string, work func(lab.Lab) (Result, error
 	defer stop()
 	result, err := work(lab.Lab{Progress: follow})
 	return result, in.WithFileNames(err)
+}
+
+// Under returns the chosen method, or with nil the variant of CLC in use. The input that it
+// returns has the same variant, so that the report's settings name the one that was counted.
+func (in Input) Under(chosen *methods.Method) (Input, methods.Method) {
+	method := *cmp.Or(chosen, new(methods.CLC(in.Profile.Method.Variant)))
+	if variant, isCLC := method.Variant(); isCLC {
+		in.Profile = in.Profile.Edited(func(p *profiles.Profile) { p.Method.Variant = variant })
+	}
+	return in, method
 }

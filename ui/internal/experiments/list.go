@@ -13,6 +13,7 @@ import (
 	"clc/ui/internal/experiments/graph"
 	"clc/ui/internal/experiments/plane"
 	"clc/ui/internal/experiments/simulate"
+	"clc/ui/internal/experiments/strategy"
 	"clc/ui/internal/experiments/sweep"
 	"clc/ui/internal/experiments/tree"
 	"clc/ui/internal/experiments/triangle"
@@ -29,6 +30,7 @@ func All() []experiment.Definition {
 		close.Experiment,
 		bootstrap.Experiment,
 		check.Experiment,
+		strategy.Experiment,
 		tree.Experiment,
 		graph.Experiment,
 		triangle.Experiment,

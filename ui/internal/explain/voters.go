@@ -3,6 +3,7 @@ package explain
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -21,14 +22,14 @@ func (c *Counted) WinnersDuels() (texts []Text) {
 	for k, x := range winners {
 		for told, y := range order[k+1:] {
 			switch {
-			case len(texts) < most:
+			case len(texts) < most || len(winners) == 1 && told == len(order)-2:
 				texts = append(texts, c.duel(x, y))
 			case len(winners) > 1:
 				return append(texts, "The table of duels has more.")
 			default:
 				rest := order[1+told:]
 				beaten := slices.DeleteFunc(slices.Clone(rest), func(y int) bool { return votes.At(x, y).Cmp(votes.At(y, x)) <= 0 })
-				return append(texts, textf("%s beat %s of the other %s.", name(x), words.Grouped(len(beaten)), words.Count(len(rest), "option")))
+				return append(texts, textf("That leaves %s. %s beat %s of them.", words.Count(len(rest), "more rival"), name(x), words.Grouped(len(beaten))))
 			}
 		}
 	}
@@ -93,21 +94,38 @@ func (c *Counted) WhyALoserWins() Text {
 	return textf("%s does not win every duel. The method also counts paths through other options, and by those it comes first.", name(winners[0]))
 }
 
-// Upset says that so many more ballots for the challenger alone would have given those winners.
-func Upset(ballots exact.Number, challenger int, winners []int) Text {
-	more := words.Weight(ballots) + " more ballots"
-	if ballots.Equal(exact.Int(1)) {
+// Upset says that more ballots, as many as the weight of this one, would have given those winners.
+// plumped is the option that they name alone, or -1 if they are a ranking.
+func Upset(ballot *profiles.Ballot, plumped int, winners []int, isFewest bool) Text {
+	const mostRanked = 6
+	more := words.Weight(ballot.Weight) + " more ballots"
+	if ballot.Weight.Equal(exact.Int(1)) {
 		more = "1 more ballot"
+	}
+	kind := ""
+	if plumped >= 0 {
+		kind = "for " + name(plumped) + " alone"
+	} else if ranking := mentions(slices.Concat(ballot.Ranking...), tag); len(ranking) > mostRanked {
+		kind = "ranking " + strings.Join(ranking[:mostRanked-2], " > ") + " > … > " + ranking[len(ranking)-1]
+	} else {
+		kind = "ranking " + strings.Join(ranking, " > ")
 	}
 	outcome := list(winners) + " would have tied for first place"
 	switch {
 	case len(winners) == 1:
 		outcome = name(winners[0]) + " would have won"
-	case slices.Contains(winners, challenger):
-		others := slices.DeleteFunc(slices.Clone(winners), func(x int) bool { return x == challenger })
+	case slices.Contains(winners, plumped):
+		others := slices.DeleteFunc(slices.Clone(winners), func(x int) bool { return x == plumped })
 		outcome = "there would have been a tie with " + list(others)
 	}
-	return textf("With %s for %s alone, %s.", more, name(challenger), outcome)
+	text := textf("With %s %s, %s.", more, kind, outcome)
+	switch {
+	case ballot.Weight.Equal(exact.Int(1)):
+		return text
+	case isFewest:
+		return text + " No fewer extra ballots could have changed first place."
+	}
+	return text + " Fewer ballots of another kind might have been enough."
 }
 
 // UpsetNotSought takes the place of [Upset] where the search would take long.

@@ -15,6 +15,8 @@ type Env struct {
 	*session.Session
 	// Selection returns the selected row of the ballots pane, and the one that + takes weight from.
 	Selection func() (selected, source Row)
+	// Filter returns the text of the ballots pane's [Filter].
+	Filter func() string
 	// Replace loads another election once the user's work is safe, and then runs then, which may be nil.
 	Replace func(doing string, doc *document.Document, then func())
 	// Show turns to an experiment, beside the method with that ID if one is given.

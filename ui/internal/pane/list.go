@@ -77,7 +77,14 @@ func (l *List) more(t draw.Theme) string {
 func (l *List) details(t draw.Theme, width int) []string {
 	var detail []string
 	if l.Row < len(l.Table.Details) {
-		detail = draw.Wrap(l.Table.Details[l.Row], width)
+		for line := range strings.SplitSeq(l.Table.Details[l.Row], "\n") {
+			// A line that fits keeps its spaces, which may line up a table.
+			if draw.Width(line) <= width {
+				detail = append(detail, line)
+			} else {
+				detail = append(detail, draw.Wrap(line, width)...)
+			}
+		}
 	}
 	if l.Table.Note == "" {
 		return detail

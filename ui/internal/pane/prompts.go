@@ -43,3 +43,12 @@ func ParseCount(text string, least, most int, things string) (int, error) {
 	}
 	return n, nil
 }
+
+// OfferOptions lets the user choose one of the election's options.
+func OfferOptions(env Env, heading string, choose func(option int)) {
+	menu, names := dialog.Menu{Heading: heading, Searching: true}, env.Names()
+	for x, tag := range names.Tags {
+		menu.Items = append(menu.Items, dialog.Item{Label: env.Theme.Name(x, tag), Note: names.Full[x], Choose: func() { choose(x) }})
+	}
+	dialog.Offer(env.Session, menu)
+}

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"clc/engine/exact"
+	"clc/profiles"
 	"clc/ui/internal/explain"
 )
 
@@ -20,7 +21,7 @@ func prose(t *testing.T, format string, r Rating) string {
 func TestAReportLeadsWithWhatMembersAsk(t *testing.T) {
 	r := rateText(t, "voters: 120\n"+club)
 	r.Date, r.Sources = time.Date(2026, 3, 2, 0, 0, 0, 0, time.UTC), []Source{{"/home/ann/club.clc", strings.Repeat("5a", 32)}}
-	r.Upset = explain.Upset(exact.Int(7), 3, []int{3, 4})
+	r.Upset = explain.Upset(profiles.Ranked(exact.Int(7), 3), 3, []int{3, 4}, true)
 	for _, format := range documentFormats {
 		text, from := prose(t, format, r), 0
 		for _, part := range []string{
@@ -52,7 +53,7 @@ func TestTheTableOfDuelsFollowsTheResult(t *testing.T) {
 
 func TestAWinnerThatLosesADuelIsExplained(t *testing.T) {
 	wantText(t, prose(t, "text", rateExample(t, "blackpool")), "Couple 122 lost to Couple 3, 21 to 23.", "Couple 122 does not win every duel.")
-	wantText(t, prose(t, "text", rateMany(t, 20)), "o1 beat o13, 21 to 9.", "o1 beat 7 of the other 7 options.")
+	wantText(t, prose(t, "text", rateMany(t, 20)), "o1 beat o13, 21 to 9.", "That leaves 7 more rivals. o1 beat 7 of them.")
 }
 
 func TestTiesSayWhy(t *testing.T) {

@@ -74,6 +74,7 @@ func New(s *session.Session) *Model {
 
 func (m *Model) experimentEnv() pane.Env {
 	env := pane.NewEnv(m.Session)
+	env.Filter = func() string { return m.ballots.Filter() }
 	env.Selection = func() (selected, source pane.Row) { return m.ballots.Selected(), m.ballots.Source() }
 	env.Replace = m.replace
 	env.ShowCell = func(cell pane.Cell) {

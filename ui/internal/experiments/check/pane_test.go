@@ -8,7 +8,7 @@ import (
 
 func TestAFailureIsTheFirstRowAndCanBeTried(t *testing.T) {
 	u := uitest.Sit(t, uitest.Document(t, "raising-hurts"))
-	before := u.Press("P").Sees("▸ Monotonicity ✗ FAILS", "more").Election()
+	before := u.Press("P").Sees("▸ Independence ✗ FAILS", "Monotonicity ~ fails, same winner", "more").Election()
 	if u.Press("space").Sees("This is the election on which it failed").Election() == before {
 		t.Error("the election is as it was")
 	}

@@ -12,27 +12,98 @@ import (
 	"clc/ui/internal/pane/label"
 )
 
-const note = "A to J are the paper's conditions. “Holds” speaks only of this election and these tries, and is no proof."
+func note(c *lab.Checkup) string {
+	text := "A to J are the paper's conditions. Each verdict is about this election alone, and finding no failure is no proof."
+	var hidden []string
+	for _, f := range c.Findings {
+		if f.Verdict == lab.NotApplicable {
+			hidden = append(hidden, strings.TrimSpace(propertyTitle(f.Property)))
+		}
+	}
+	if len(hidden) > 0 {
+		text += " Left out, as nothing here puts them to the test: " + strings.Join(hidden, ", ") + "."
+	}
+	return text
+}
 
-// findingsFirst returns what fails, then what holds, then what does not apply.
+// standing is how a property fared, the worst first.
+type standing int
+
+const (
+	fails standing = iota
+	failsBelowFirstPlace
+	noFailureFound
+	holds
+	doesNotApply
+)
+
+func standingOf(f lab.Finding) standing {
+	switch {
+	case f.Verdict == lab.NotApplicable:
+		return doesNotApply
+	case f.Verdict == lab.Fails && f.OfWinner == lab.Holds:
+		return failsBelowFirstPlace
+	case f.Verdict == lab.Fails:
+		return fails
+	case f.Proved:
+		return holds
+	}
+	return noFailureFound
+}
+
+// findingsFirst returns the properties that apply, the failures first.
 func findingsFirst(c *lab.Checkup) []lab.Finding {
-	order := []lab.Verdict{lab.Fails, lab.Holds, lab.NotApplicable}
-	return slices.SortedStableFunc(slices.Values(c.Findings), func(a, b lab.Finding) int {
-		return slices.Index(order, a.Verdict) - slices.Index(order, b.Verdict)
-	})
+	shown := slices.DeleteFunc(slices.Clone(c.Findings), func(f lab.Finding) bool { return f.Verdict == lab.NotApplicable })
+	slices.SortStableFunc(shown, func(a, b lab.Finding) int { return int(standingOf(a) - standingOf(b)) })
+	return shown
+}
+
+// promiseOf is empty for a method other than CLC.
+func promiseOf(c *lab.Checkup, f lab.Finding) string {
+	if _, isCLC := c.Method.Variant(); isCLC {
+		return f.Promise
+	}
+	return ""
+}
+
+// withdrawals returns the table that goes with the finding on independence.
+func withdrawals(t draw.Theme, names explain.Names, c *lab.Checkup, f lab.Finding, width int) []string {
+	if f.ID != "independence" {
+		return nil
+	}
+	options, effects := []string{"without"}, []string{"changes"}
+	for _, w := range c.Withdrawals {
+		effect := "nothing"
+		if w.ChangesWinners {
+			effect = t.Bad.Render("the winner")
+		} else if w.ChangesOrder {
+			effect = "the order"
+		}
+		options, effects = append(options, t.Name(w.Option, names.Tags[w.Option])), append(effects, effect)
+	}
+	lead := func(k int) string {
+		return draw.Left(options[k], draw.Widest(options)+2) + draw.Left(effects[k], draw.Widest(effects)+2)
+	}
+	lines := []string{t.Faint.Render(lead(0) + "order of the rest")}
+	for k, w := range c.Withdrawals {
+		rest := explain.Names{Tags: slices.Delete(slices.Clone(names.Tags), w.Option, w.Option+1), Full: slices.Delete(slices.Clone(names.Full), w.Option, w.Option+1)}
+		order := label.Order(draw.Theme{}, rest, slices.Delete(slices.Clone(w.Places), w.Option, w.Option+1), width-draw.Width(lead(0)))
+		lines = append(lines, draw.Cut(lead(k+1)+order, width))
+	}
+	return lines
 }
 
 // newTable has a row for each of the findings, with as much of the evidence as fits.
 func newTable(t draw.Theme, names explain.Names, c *lab.Checkup, width int) pane.Table {
 	const shortestEvidence = 30
-	table, findings := pane.Table{Summary: summary(c), Note: note}, findingsFirst(c)
+	table, findings := pane.Table{Summary: summary(c), Note: note(c)}, findingsFirst(c)
 	titles, verdicts := []string{"  property"}, []string{"verdict"}
 	for _, f := range findings {
-		titles, verdicts = append(titles, propertyTitle(f.Property)), append(verdicts, verdictText(t, f.Verdict))
+		titles, verdicts = append(titles, propertyTitle(f.Property)), append(verdicts, verdictText(t, f))
 	}
 	if draw.Widest(titles)+1+draw.Widest(verdicts) > width {
 		for k := range verdicts {
-			verdicts[k] = strings.Replace(verdicts[k], " here", "", 1)
+			verdicts[k] = strings.Replace(verdicts[k], "no failure", "none", 1)
 		}
 	}
 	titleWidth, verdictWidth := draw.Widest(titles)+2, draw.Widest(verdicts)+2
@@ -46,7 +117,8 @@ func newTable(t draw.Theme, names explain.Names, c *lab.Checkup, width int) pane
 	for k, f := range findings {
 		evidence := evidenceOf(t, names, f)
 		table.IDs = append(table.IDs, f.ID)
-		table.Details = append(table.Details, evidence+" The claim: "+f.Claim+" "+f.Promise)
+		claim := strings.TrimSpace("The claim: " + f.Claim + " " + promiseOf(c, f))
+		table.Details = append(table.Details, strings.Join(slices.Concat([]string{evidence}, withdrawals(t, names, c, f, width), []string{claim}), "\n"))
 		if f.Verdict != lab.Fails {
 			evidence = t.Faint.Render(evidence)
 		}
@@ -73,38 +145,46 @@ func propertyTitle(p lab.Property) string {
 	return p.ID + " " + p.Name
 }
 
-// verdictText writes a verdict so that a failure stands out without colour.
-func verdictText(t draw.Theme, v lab.Verdict) string {
-	holds := "✓"
-	if t.ASCII {
-		holds = "+"
+// markOf returns a sign that stands out without colour, and its words. A search that found nothing gets no tick.
+func markOf(t draw.Theme, f lab.Finding) (style draw.Style, mark, meaning string) {
+	switch standingOf(f) {
+	case fails:
+		return t.Bad, "✗", "FAILS"
+	case failsBelowFirstPlace:
+		return t.Warn, "~", "fails, same winner"
+	case noFailureFound:
+		return style, "?", "no failure found"
+	case holds:
+		if t.ASCII {
+			return style, "+", "holds here"
+		}
+		return style, "✓", "holds here"
 	}
-	switch v {
-	case lab.Holds:
-		return holds + " holds"
-	case lab.Fails:
-		return t.Bad.Render("✗ FAILS")
-	}
-	return t.Faint.Render("– " + v.String())
+	return style, " ", ""
+}
+
+func verdictText(t draw.Theme, f lab.Finding) string {
+	style, mark, meaning := markOf(t, f)
+	return style.Render(mark + " " + meaning)
 }
 
 func summary(c *lab.Checkup) string {
-	tally := map[lab.Verdict]int{}
+	tally := map[standing]int{}
 	for _, f := range c.Findings {
-		tally[f.Verdict]++
+		tally[standingOf(f)]++
 	}
-	counted := func(v lab.Verdict, one, many string) string {
-		switch tally[v] {
+	counted := func(count int, one, many string) string {
+		switch count {
 		case 0:
 			return "none " + one
 		case 1:
 			return "1 " + one
 		}
-		return fmt.Sprint(tally[v], " ", many)
+		return fmt.Sprint(count, " ", many)
 	}
-	text := c.Method.Name + ": " + counted(lab.Fails, "fails", "fail") + ", " + counted(lab.Holds, "holds", "hold")
-	if tally[lab.NotApplicable] > 0 {
-		text += ", " + counted(lab.NotApplicable, "does", "do") + " not apply here"
+	text := c.Method.Name + ": " + counted(tally[fails]+tally[failsBelowFirstPlace], "fails", "fail") + ", " + counted(tally[holds], "holds", "hold") + " here"
+	if tally[noFailureFound] > 0 {
+		text += fmt.Sprint(", and no failure was found in ", tally[noFailureFound])
 	}
 	return text + "."
 }

@@ -17,7 +17,7 @@ import (
 func TestTableFitsAnyWidth(t *testing.T) {
 	experimenttest.TableFitsAnyWidth(t, func(e *methods.Election) (int, func(draw.Theme, explain.Names, int) pane.Table) {
 		found := experimenttest.Must(experimenttest.Small.Check(t.Context(), e, experimenttest.Must(methods.Find("borda"))))
-		return len(found.Findings), func(theme draw.Theme, names explain.Names, width int) pane.Table {
+		return len(findingsFirst(found)), func(theme draw.Theme, names explain.Names, width int) pane.Table {
 			return newTable(theme, names, found, width)
 		}
 	})
@@ -25,8 +25,8 @@ func TestTableFitsAnyWidth(t *testing.T) {
 
 func TestFailureShowsWithoutColour(t *testing.T) {
 	c := experimenttest.Must(lab.Lab{}.Check(t.Context(), experimenttest.Tallied(experimenttest.Example("condorcet-loses")), methods.CLC(engine.Main)))
-	experimenttest.WantInTable(t, newTable(draw.Theme{}, explain.NewNames(c.Profile.Options), c, 48), `^A Scale invariance +✓ holds$`, `^  Condorcet winner +✗ FAILS$`, `^G Fraction-like decomposition +– does not apply$`)
-	experimenttest.WantInTable(t, newTable(draw.Theme{}, explain.NewNames(c.Profile.Options), c, 140), `^H Plumping votes +– does not apply here +These are not plumping votes`)
+	experimenttest.WantInTable(t, newTable(draw.Theme{}, explain.NewNames(c.Profile.Options), c, 48), `^A Scale invariance +\? no failure found$`, `^  Condorcet winner +✗ FAILS$`, `^D Rank-like range +✓ holds here$`)
+	experimenttest.WantInTable(t, newTable(draw.Theme{}, explain.NewNames(c.Profile.Options), c, 140), `^c {8}the winner  a > b$`)
 }
 
 func TestEvidenceColoursOptionsAndNoOtherWords(t *testing.T) {
@@ -38,7 +38,7 @@ func TestEvidenceColoursOptionsAndNoOtherWords(t *testing.T) {
 		}
 	}
 	// The "a" of "a step" is no option.
-	if got := evidenceOf(theme, names, findingsFirst(c)[0]); !strings.HasPrefix(got, "Raising \x1b[") || !strings.Contains(got, " a step ") {
+	if got := evidenceOf(theme, names, findingsFirst(c)[2]); !strings.HasPrefix(got, "Raising \x1b[") || !strings.Contains(got, " a step ") {
 		t.Errorf("got %q", got)
 	}
 }

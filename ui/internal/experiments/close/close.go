@@ -2,6 +2,7 @@
 package close
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/spf13/cobra"
@@ -25,6 +26,8 @@ var Experiment = experiment.Definition{
 type result struct {
 	*lab.Closeness
 	scores engine.Scores
+	// upset is nil for a tie, for a chosen ballot, and in a very large election.
+	upset *lab.Upset
 }
 
 func search(ctx context.Context, l lab.Lab, e *methods.Election, ballot *profiles.Ballot) (*result, error) {
@@ -32,7 +35,16 @@ func search(ctx context.Context, l lab.Lab, e *methods.Election, ballot *profile
 	if err != nil {
 		return nil, err
 	}
-	return &result{closeness, e.Scores()}, nil
+	found := &result{Closeness: closeness, scores: e.Scores()}
+	if ballot == nil {
+		const work = lab.DefaultBudget / 50
+		l.Budget = min(cmp.Or(l.Budget, work), work)
+		found.upset, err = l.Upset(ctx, e)
+	}
+	if err != nil && !isTooLarge(err) {
+		return nil, err
+	}
+	return found, nil
 }
 
 func newCommand() experiment.Command {
@@ -42,7 +54,8 @@ func newCommand() experiment.Command {
 		Long: `For each other option, find the least weight of added ballots that brings it
 level with the winner. If first place is shared, also find what would make each
 leader win alone. The ballots name that option alone, unless --ballot gives
-another. For the effect of chance, see 'clc rate --bootstrap 1000'.`,
+another. Also look for the fewest added ballots of any kind that change first
+place. For the effect of chance, see 'clc rate --bootstrap 1000'.`,
 		Example: `  clc close velazquez
   clc close jump --ballot 'right > centre > left'
   clc close votes.clc --format json`,

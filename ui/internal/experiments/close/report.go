@@ -22,7 +22,15 @@ type closeJSON struct {
 	Omitted    int       `json:"omitted"`
 	Options    []tipJSON `json:"options"`
 	// Leaders is there only if first place is shared.
-	Leaders []tipJSON `json:"leaders,omitempty"`
+	Leaders []tipJSON  `json:"leaders,omitempty"`
+	Upset   *upsetJSON `json:"upset,omitempty"`
+}
+
+type upsetJSON struct {
+	Weight  float64  `json:"weight"`
+	Ballot  string   `json:"ballot"`
+	Winners []string `json:"winners"`
+	Fewest  bool     `json:"fewest"`
 }
 
 type tipJSON struct {
@@ -38,6 +46,9 @@ func newReport(rating report.Rating, c *result) findings.Report {
 		Header: rating.Header(), Winners: findings.IDs(c.Profile, c.Winners), Omitted: c.Omitted,
 		Options: tipsJSON(rating, c.Tips), Leaders: tipsJSON(rating, c.Leaders),
 		Limit: c.Limit.Float64(), ScanStep: c.ScanStep.Float64(), Resolution: c.Resolution.Float64(),
+	}
+	if u := c.upset; u != nil {
+		document.Upset = &upsetJSON{u.Ballot.Weight.Float64(), findings.BallotText(c.Profile, u.Ballot), findings.IDs(c.Profile, u.Winners), u.Fewest}
 	}
 	if c.Ballot != nil {
 		document.Ballot = new(findings.BallotText(c.Profile, c.Ballot))

@@ -6,6 +6,7 @@ import (
 
 	"clc/engine/lab"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/pane/label"
 	"clc/ui/internal/words"
 )
@@ -40,10 +41,18 @@ func (w writer) summary() string {
 	if len(w.Tips) == 0 {
 		return "No option is behind, so there is no gap to close."
 	}
-	if tip := nearest(w.Tips); tip.Reached {
+	tip := nearest(w.Tips)
+	if w.upset != nil && (!tip.Reached || w.upset.Ballot.Weight.Cmp(tip.Weight) < 0) {
+		return w.upsetSentence()
+	}
+	if tip.Reached {
 		return w.succeeds(tip) + "."
 	}
 	return fmt.Sprintf("Nothing catches up with %s within %s more votes %s.", w.mention(w.Winners...), words.Weight(w.Limit), w.addedBallots())
+}
+
+func (w writer) upsetSentence() string {
+	return w.names.Write(upsetText(w.upset), explain.ByName, w.theme.Name)
 }
 
 func (w writer) tieSummary() string {

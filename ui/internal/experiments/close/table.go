@@ -84,7 +84,7 @@ func (w writer) atResolution(tip lab.Tip) string {
 }
 
 func (w writer) note() string {
-	note := fmt.Sprintf("Weights up to %s were tried every %s, then narrowed down to %s. An option that is level only between two tries is missed.",
+	note := fmt.Sprintf("Each row is what brings that option level with the present winner, though a third may be first by then. Weights up to %s were tried every %s, then narrowed down to %s. An option that is level only between two tries is missed.",
 		words.Weight(w.Limit), words.Weight(w.ScanStep), words.Weight(w.Resolution))
 	if w.Omitted > 0 {
 		note += fmt.Sprintf(" The election is large, so the last %s went unsearched.", words.Count(w.Omitted, "option"))

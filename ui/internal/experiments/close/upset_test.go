@@ -41,7 +41,7 @@ func TestTheSearchForAnUpsetStopsWhenCancelled(t *testing.T) {
 }
 
 func TestTheBallotsThatWouldHaveChangedItDoChangeIt(t *testing.T) {
-	random, claim := rand.New(rand.NewPCG(3, 4)), regexp.MustCompile(`With (\d+) more ballots? for (.) alone, (?:. would have won|there would have been a tie with (.*?))\.`)
+	random, claim := rand.New(rand.NewPCG(3, 4)), regexp.MustCompile(`With (\d+) more ballots? (?:for (.) alone|ranking (.*?)), (.*?)\.`)
 	checked := 0
 	for trial := range 60 {
 		ballots := fmt.Sprintf("options: a, b, c, d\nvoters: 900\nvariant: %s\n", []string{"main", "dual", "balanced", "margin"}[trial%4])
@@ -59,14 +59,14 @@ func TestTheBallotsThatWouldHaveChangedItDoChangeIt(t *testing.T) {
 		}
 		needed, _ := exact.Parse(match[1])
 		winnersWith := func(more exact.Number) (names []string) {
-			for _, x := range rateText(t, fmt.Sprintf("%s%v: %s\n", ballots, more, match[2])).Result.Winners() {
+			for _, x := range rateText(t, fmt.Sprintf("%s%v: %s\n", ballots, more, match[2]+match[3])).Result.Winners() {
 				names = append(names, string(rune('a'+x)))
 			}
 			return names
 		}
-		said := regexp.MustCompile(`\b[a-d]\b`).FindAllString(match[2]+" "+match[3], -1)
+		said := regexp.MustCompile(`\b[a-d]\b`).FindAllString(strings.Replace(match[4], "a tie with", match[2], 1), -1)
 		slices.Sort(said)
-		if after := slices.Sorted(slices.Values(winnersWith(needed))); !slices.Equal(after, said) || slices.Contains(winnersWith(needed.Sub(exact.Int(1))), match[2]) {
+		if after := slices.Sorted(slices.Values(winnersWith(needed))); !slices.Equal(after, said) || !slices.Equal(winnersWith(needed.Sub(exact.Int(1))), winnersWith(exact.Number{})) {
 			t.Errorf("%q, but the winners become %v:\n%s", match[0], after, ballots)
 		}
 		checked++

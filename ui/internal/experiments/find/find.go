@@ -37,7 +37,7 @@ change and what happens.
 
 The smallest elections are all tried, and larger ones at random: first complete
 rankings, then truncated ones. If nothing is found the exit status is 1. That is
-no proof, unless the message says that every election was tried.`,
+no proof, unless the message says that the search was exhaustive.`,
 		Example: `  clc find --fails monotonicity --method irv --options 3
   clc find --fails pareto --options 3
   clc find --differ borda,clc-main --options 3 -o example.clc

@@ -2,6 +2,7 @@ package find
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -83,7 +84,7 @@ func result(p *profiles.Profile, m methods.Method, o *methods.Outcome) string {
 	return text + "; " + label + " " + strings.Join(values, ", ") + "."
 }
 
-// whatToChange says how the witness differs, if that is in the weights of one or two ballots.
+// whatToChange says how the witness differs, if that is in the weights of its ballots.
 func whatToChange(p, witness *profiles.Profile) string {
 	if witness == nil || !slices.Equal(p.Options, witness.Options) {
 		return ""
@@ -98,20 +99,29 @@ func whatToChange(p, witness *profiles.Profile) string {
 		gains[text] = gains[text].Sub(b.Weight)
 	}
 	var added, removed []string
-	for text, gain := range gains {
-		if gain.Sign() > 0 {
+	for _, text := range slices.Sorted(maps.Keys(gains)) {
+		if gain := gains[text]; gain.Sign() > 0 {
 			added = append(added, text)
 		} else if gain.Sign() < 0 {
 			removed = append(removed, text)
 		}
 	}
+	amounts := func(ballots []string) string {
+		var parts []string
+		for _, text := range ballots {
+			parts = append(parts, words.Amount(gains[text].Abs(), "vote")+" for "+text)
+		}
+		return strings.Join(parts, " and ")
+	}
 	switch {
+	case len(removed) == 0:
+		return ""
+	case len(added) == 0:
+		return "Take away " + amounts(removed) + "."
 	case len(added) == 1 && len(removed) == 1:
 		return fmt.Sprintf("Change %s from %s to %s.", words.Amount(gains[added[0]], "vote"), removed[0], added[0])
-	case len(added) == 0 && len(removed) == 1:
-		return fmt.Sprintf("Take away %s for %s.", words.Amount(gains[removed[0]].Neg(), "vote"), removed[0])
 	}
-	return ""
+	return "Replace " + amounts(removed) + " by " + amounts(added) + "."
 }
 
 // searched says what was tried, and what follows from that.
@@ -124,8 +134,10 @@ func searched(s *lab.Search) string {
 	}
 	text := fmt.Sprintf("Searched %s of %d options, with no ties on the ballots. %s", words.Count(tried, "election"), s.Plan.Options, strings.Join(parts, " "))
 	switch {
+	case s.Found != nil && s.Found.Clear && isSmallest(s):
+		return text + " No election of complete rankings with fewer voters is a clear example."
 	case s.Found != nil && s.Found.Clear:
-		return text + " No voter or option can go and leave a clear example."
+		return text + " No voter or option can go and leave a clear example, but another election may be smaller."
 	case s.Found != nil:
 		return text + " No voter or option can go. Every example found rests on a tie or on the lower places."
 	case s.Applicable == 0:
@@ -138,10 +150,19 @@ func searched(s *lab.Search) string {
 	return text + " Finding none is no proof."
 }
 
+// isSmallest reports whether the first pass has fully tried every election with fewer voters than the example.
+func isSmallest(s *lab.Search) bool {
+	first := s.Passes[0]
+	return first.Partly == 0 && s.Found.Profile.Cast().Cmp(exact.Int(int64(first.AllUpTo+1))) <= 0
+}
+
 func passText(pass lab.Pass, plan lab.SearchPlan) string {
 	var parts []string
 	if pass.AllUpTo > 0 {
 		parts = append(parts, "every election of up to "+words.Count(pass.AllUpTo, "voter"))
+	}
+	if pass.Partly > 0 {
+		parts[0] += " (in " + words.Grouped(pass.Partly) + " of them not every group of voters)"
 	}
 	if pass.Random > 0 {
 		parts = append(parts, fmt.Sprintf("%s at random with up to %d voters", words.Grouped(pass.Random), plan.Voters))

@@ -8,24 +8,36 @@ import (
 	"clc/engine/methods"
 )
 
+// study is a set of figures that are measured together, and share a table. All but the first are slow, so they are made only on request.
+type study int
+
+const (
+	usual study = iota
+	ofOneVoter
+	ofStrategy
+)
+
+var layouts = [...]layout{usual: outcomes, ofOneVoter: influences, ofStrategy: strategies}
+
 // figure is something that a plot can show, as a share from 0 to 1.
 type figure struct {
 	id, title string
 	// estimate is nil for the largest move, which is no estimate and has no interval.
-	estimate      func(*lab.Simulation, lab.Performance) lab.Estimate
-	needsOneVoter bool
+	estimate func(*lab.Simulation, lab.Performance) lab.Estimate
+	study    study
 }
 
 // cycles is the one figure that belongs to no method.
 const cycles = "cycles"
 
 var figures = []figure{
-	{"efficiency", "elects the Condorcet winner", func(_ *lab.Simulation, p lab.Performance) lab.Estimate { return p.Efficiency }, false},
-	{"agrees", "agrees with CLC", func(_ *lab.Simulation, p lab.Performance) lab.Estimate { return p.Agrees }, false},
-	{"ties", "ties for first place", func(_ *lab.Simulation, p lab.Performance) lab.Estimate { return p.Ties }, false},
-	{cycles, "no Condorcet winner", func(s *lab.Simulation, _ lab.Performance) lab.Estimate { return s.NoCondorcetWinner }, false},
-	{"move", "largest move by one voter", nil, true},
-	{"pivotal", "one voter can change the winners", func(_ *lab.Simulation, p lab.Performance) lab.Estimate { return p.Influence.ChangesWinners }, true},
+	{"efficiency", "elects the Condorcet winner", func(_ *lab.Simulation, p lab.Performance) lab.Estimate { return p.Efficiency }, usual},
+	{"agrees", "agrees with CLC", func(_ *lab.Simulation, p lab.Performance) lab.Estimate { return p.Agrees }, usual},
+	{"ties", "ties for first place", func(_ *lab.Simulation, p lab.Performance) lab.Estimate { return p.Ties }, usual},
+	{cycles, "no Condorcet winner", func(s *lab.Simulation, _ lab.Performance) lab.Estimate { return s.NoCondorcetWinner }, usual},
+	{"move", "largest move by one voter", nil, ofOneVoter},
+	{"pivotal", "one voter can change the winners", func(_ *lab.Simulation, p lab.Performance) lab.Estimate { return p.Influence.ChangesWinners }, ofOneVoter},
+	{"manipulable", "a strategy was found", func(_ *lab.Simulation, p lab.Performance) lab.Estimate { return p.Manipulable }, ofStrategy},
 }
 
 // largestMove is NaN where nothing was counted.
@@ -44,9 +56,9 @@ func figureIDs() []string {
 	return ids
 }
 
-// firstFigure returns the index of the figure to plot unless another is asked for.
-func (s settings) firstFigure() int {
-	return slices.IndexFunc(figures, func(f figure) bool { return f.needsOneVoter == s.oneVoter })
+// firstFigure returns the index of a study's first figure.
+func firstFigure(of study) int {
+	return slices.IndexFunc(figures, func(f figure) bool { return f.study == of })
 }
 
 // scale names what one voter's move is measured in, as [lab.Influence] chooses it.

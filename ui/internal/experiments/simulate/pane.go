@@ -59,11 +59,11 @@ func (p *simulatePane) View(box *draw.Box, width, height int) []string {
 	}
 	shown := figures[p.figure]
 	if r.across != "" {
-		p.Table = pane.Table{Note: either(shown.needsOneVoter, influences.note, "")}
+		p.Table = pane.Table{Note: either(shown.study != usual, layouts[shown.study].note, "")}
 		box.Foot = t.Faint.Render(r.size())
 		return r.plot(t, shown, width, height)
 	}
-	p.Table = newTable(t, r.last(), either(shown.needsOneVoter, influences, outcomes), width-2)
+	p.Table = newTable(t, r.last(), layouts[shown.study], width-2)
 	p.Table.Key = r.size()
 	return p.List.View(t, box, width, height)
 }
@@ -92,17 +92,17 @@ func (p *simulatePane) showWords() {
 	})
 }
 
-// nextFigure turns to the next plot, or between the two tables. The first figure on one voter starts measuring them.
+// nextFigure turns to the next plot, or table. The first figure of a slow study starts it.
 func (p *simulatePane) nextFigure() {
 	s := &p.Settings
 	if s.across == "" {
-		p.figure = settings{oneVoter: !figures[p.figure].needsOneVoter}.firstFigure()
+		p.figure = firstFigure((figures[p.figure].study + 1) % study(len(layouts)))
 	} else {
 		p.figure = (p.figure + 1) % len(figures)
 	}
-	if figures[p.figure].needsOneVoter && !s.oneVoter {
+	if needed := figures[p.figure].study; needed != usual && !s.studies[needed] {
 		const quickEnough = 1000
-		s.oneVoter, s.trials = true, min(s.trials, quickEnough)
+		s.studies[needed], s.trials = true, min(s.trials, quickEnough)
 	}
 }
 

@@ -41,12 +41,13 @@ type figuresJSON struct {
 }
 
 type methodJSON struct {
-	Method     string        `json:"method"`
-	Name       string        `json:"name"`
-	Efficiency estimateJSON  `json:"condorcet_efficiency"`
-	Agrees     estimateJSON  `json:"agrees"`
-	Ties       estimateJSON  `json:"ties"`
-	OneVoter   *oneVoterJSON `json:"one_voter,omitempty"`
+	Method      string        `json:"method"`
+	Name        string        `json:"name"`
+	Efficiency  estimateJSON  `json:"condorcet_efficiency"`
+	Agrees      estimateJSON  `json:"agrees"`
+	Ties        estimateJSON  `json:"ties"`
+	OneVoter    *oneVoterJSON `json:"one_voter,omitempty"`
+	Manipulable *estimateJSON `json:"manipulable,omitempty"`
 }
 
 type oneVoterJSON struct {
@@ -76,7 +77,10 @@ func newEstimateJSON(e lab.Estimate) estimateJSON {
 func newPointJSON(s *lab.Simulation) pointJSON {
 	point := pointJSON{s.Plan.Spec.Voters, s.Plan.Spec.Truncation, figuresJSON{NoCondorcetWinner: newEstimateJSON(s.NoCondorcetWinner)}}
 	for _, p := range s.Methods {
-		m := methodJSON{p.Method.ID, p.Method.Name, newEstimateJSON(p.Efficiency), newEstimateJSON(p.Agrees), newEstimateJSON(p.Ties), nil}
+		m := methodJSON{p.Method.ID, p.Method.Name, newEstimateJSON(p.Efficiency), newEstimateJSON(p.Agrees), newEstimateJSON(p.Ties), nil, nil}
+		if s.Plan.Strategy {
+			m.Manipulable = new(newEstimateJSON(p.Manipulable))
+		}
 		if i := p.Influence; i.ChangesWinners.Of > 0 {
 			m.OneVoter = &oneVoterJSON{scaleOf(p.Method), i.Largest, i.Mean(), newEstimateJSON(i.ChangesWinners)}
 		}
@@ -123,6 +127,9 @@ func (r *results) rows() (rows [][]string) {
 			addEstimate(m.Method, "condorcet_efficiency", m.Efficiency)
 			addEstimate(m.Method, "agrees", m.Agrees)
 			addEstimate(m.Method, "ties", m.Ties)
+			if m.Manipulable != nil {
+				addEstimate(m.Method, "manipulable", *m.Manipulable)
+			}
 			if v := m.OneVoter; v != nil {
 				addEstimate(m.Method, "changes_winners", v.ChangesWinners)
 				add(m.Method, "largest_move_in_"+string(v.Unit), report.CSVNumber(v.Largest), "", "", strconv.Itoa(v.ChangesWinners.Of))
@@ -155,7 +162,10 @@ func (r *results) writeText(p findings.Page, plotted figure) {
 		return
 	}
 	s := r.last()
-	for _, l := range either(r.oneVoter, []layout{outcomes, influences}, []layout{outcomes}) {
+	for k, l := range layouts {
+		if study(k) != usual && !r.studies[k] {
+			continue
+		}
 		table := newTable(p.Theme, s, l, p.Width)
 		p.Gap()
 		p.Paragraph(p.Theme.Bold, table.Summary)

@@ -39,8 +39,9 @@ type settings struct {
 	trials int
 	seed   uint64
 	// methods has IDs with commas between them, so that settings can be compared.
-	methods  string
-	oneVoter bool
+	methods string
+	// studies says which of the slow ones are made.
+	studies [len(layouts)]bool
 	// across is empty for a single simulation.
 	across string
 }
@@ -88,7 +89,7 @@ func (s settings) run(ctx context.Context, l lab.Lab) (*results, error) {
 	if err != nil {
 		return nil, err
 	}
-	points, err := l.SimulateEach(ctx, lab.SimulationPlan{Trials: s.trials, Seed: s.seed, Methods: list, OneVoter: s.oneVoter}, s.specs())
+	points, err := l.SimulateEach(ctx, lab.SimulationPlan{Trials: s.trials, Seed: s.seed, Methods: list, OneVoter: s.studies[ofOneVoter], Strategy: s.studies[ofStrategy]}, s.specs())
 	if tooLarge, ok := errors.AsType[*lab.TooLargeError](err); ok {
 		return nil, fmt.Errorf("%s would take too long; with these settings the limit is %s", words.Count(s.trials, "trial"), words.Grouped(tooLarge.Most))
 	}
@@ -123,13 +124,15 @@ of one core is refused at once.`,
 		Example: `  clc simulate --model ic --options 3 --voters 101 --trials 100000
   clc simulate --model plane --options 5 --methods all
   clc simulate --across truncation --plot agrees -o agreement.svg
-  clc simulate --across voters --voters 1001 --one-voter --trials 1000`,
+  clc simulate --across voters --voters 1001 --one-voter --trials 1000
+  clc simulate --strategy --trials 1000`,
 	}
 	electorate.AddFlags(cmd, &s.spec, 2, lab.MaxSimulatedOptions)
 	flags.Count(cmd, &s.trials, "trials", 1, lab.MaxTrials, "number of elections")
 	flags.Seed(cmd, &s.seed, "seed of the draws")
 	chosen := flags.Methods(cmd, "methods", "methods to count by, in place of the usual eight")
-	cmd.Flags().BoolVar(&s.oneVoter, "one-voter", false, "also measure how far one more voter can move each result")
+	cmd.Flags().BoolVar(&s.studies[ofOneVoter], "one-voter", false, "also measure how far one more voter can move each result")
+	cmd.Flags().BoolVar(&s.studies[ofStrategy], "strategy", false, "also look for insincere votes that elect a loser")
 	flags.Choice(cmd, &s.across, "across", []string{acrossVoters, acrossTruncation}, "repeat over a range, and plot it")
 	flags.Choice(cmd, &plotted, "plot", figureIDs(), "figure to plot")
 	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
@@ -150,10 +153,10 @@ of one core is refused at once.`,
 		if chosen() != nil {
 			s.methods = joinIDs(chosen())
 		}
-		shown := s.firstFigure()
+		shown := firstFigure(study(max(slices.Index(s.studies[:], true), 0)))
 		if plotted != "" {
 			shown = slices.Index(figureIDs(), plotted)
-			s.oneVoter = s.oneVoter || figures[shown].needsOneVoter
+			s.studies[figures[shown].study] = true
 		}
 		r, err := experiment.InLab(in, "Simulating", func(l lab.Lab) (*results, error) { return s.run(ctx, l) })
 		if err != nil {

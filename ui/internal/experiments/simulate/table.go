@@ -72,7 +72,7 @@ func moveColumn(title, shortTitle string, of func(lab.Influence) float64) column
 	return column{title, shortTitle, cell, cell}
 }
 
-// layout is one of the two tables of a simulation.
+// layout is one of the tables of a simulation.
 type layout struct {
 	summary func(*lab.Simulation) string
 	columns []column
@@ -109,6 +109,16 @@ var influences = layout{
 	},
 	note: "One more voter tries several ballots in each election. The move is the largest change that this makes " +
 		"in any option's rank or share, or in its place under a method that has neither.",
+}
+
+var strategies = layout{
+	summary: func(*lab.Simulation) string { return "How often the supporters of some loser can make it win alone:" },
+	columns: []column{estimateColumn("a strategy was found", "found", func(p lab.Performance) lab.Estimate { return p.Manipulable })},
+	detail: func(p lab.Performance) string {
+		return fmt.Sprintf("Under %s, insincere votes that elect a loser were found in %s of the elections.", p.Method.Name, withInterval(p.Manipulable))
+	},
+	note: "The search tries the usual tactics for the eight leading options, by groups of any size. It can miss a strategy, so the true share may be higher. " +
+		"A tie or a tie-break does not count, which favours a method that often ties, such as Copeland.",
 }
 
 // newTable has a row for each method. A narrow one shortens the names, and then leaves the intervals to the details.

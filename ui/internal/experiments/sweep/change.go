@@ -1,10 +1,13 @@
 package sweep
 
 import (
+	"strings"
+
 	"clc/engine/lab"
 	"clc/profiles"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
+	"clc/ui/internal/words"
 )
 
 // describe says what a sweep varies, in at most that width.
@@ -22,6 +25,12 @@ func describe(t draw.Theme, names explain.Names, change lab.Change, width int) s
 		room := width - len(opening+joint)
 		from := ballot(c.From, max(room/2, room-draw.Width(ballot(c.To, room))))
 		text = opening + from + joint + ballot(c.To, room-draw.Width(from))
+	case lab.ChangeGroup:
+		text = "Voters"
+		if group := filterOf(c); group != "" {
+			text += " in " + words.Clean(group)
+		}
+		text += " who " + strings.Replace(actions[c.Action].phrase, "%s", t.Name(c.Option, names.Tags[c.Option]), 1)
 	case lab.VaryCell:
 		text = "Varying the score of " + names.Write(explain.Over(c.X, c.Y), explain.ByTag, t.Name)
 	}
@@ -35,6 +44,8 @@ func weightUnit(change lab.Change) string {
 		return "votes added"
 	case lab.MoveWeight:
 		return "votes moved"
+	case lab.ChangeGroup:
+		return "voters who do"
 	}
 	return "votes in cell"
 }

@@ -53,6 +53,11 @@ func (p *sweepPane) Again() {
 			pane.AskBallot(env, "Move the weight to", func(to *profiles.Ballot) { start(lab.MoveWeight{From: from, To: to}) })
 		}})
 	}
+	if env.Filter() != "" {
+		items = append(p.groupItems(start), items...)
+	} else if env.SelectedBallot() != nil {
+		items = append(items, p.groupItems(start)...)
+	}
 	dialog.Offer(env.Session, dialog.Menu{Heading: "What to sweep", Items: items})
 }
 

@@ -14,7 +14,6 @@ import (
 	"clc/engine/methods"
 	"clc/profiles"
 	"clc/ui/internal/experiment"
-	"clc/ui/internal/explain"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/pane"
 	"clc/ui/internal/report/findings"
@@ -25,6 +24,7 @@ type command struct {
 	matrix, points         int
 	from, to               *exact.Number
 	against                func() *methods.Method
+	group, groupChange     string
 	rate, highlight        string
 	look                   style
 	height                 int
@@ -36,12 +36,14 @@ func newCommand() experiment.Command {
 		Short: "Plot the rates as the weight of a ballot varies",
 		Long: `Count the election again and again while one weight varies, and plot every
 option's rate. The weight is votes added to a ballot (--ballot, or else the
-first one cast), votes moved to it from another (--move-from), or a score in a
-matrix (--cell). With --against, another method's places run under the same
-axis, and leap where the curves only drift. --values plots its own figures too.`,
+first one cast), votes moved to it from another (--move-from), voters of a group
+who change their ballots (--group and --change), or a score in a matrix
+(--cell). With --against, another method's places run under the same axis, and
+leap where the curves only drift. --values plots its own figures too.`,
 		Example: `  clc sweep jump --against irv
   clc sweep velazquez --ballot 'f > a' --from 0 --to 8 --rate fraction
   clc sweep jump --move-from 'left > centre > right' --ballot 'right'
+  clc sweep jump --group '^left' --change 'bury centre'
   clc sweep public-choice --cell 'B > A' --against ranked-pairs
   clc sweep cycle --against maximal-lottery --values
   clc sweep velazquez --zoom --highlight b,e
@@ -51,6 +53,14 @@ axis, and leap where the curves only drift. --values plots its own figures too.`
 	s.ballot = flags.Ballot(cmd, "ballot", "BALLOT", "the ballot that gains the weight, such as 'a > b'")
 	s.moveFrom = flags.Ballot(cmd, "move-from", "BALLOT", "take the weight from this ballot")
 	s.cell = flags.Ballot(cmd, "cell", "PAIR", "vary a matrix's score of a over b, given as 'a > b'")
+	flags.Func(cmd, "group", "FILTER", "", "the voters for --change: 'x' list x, 'x > y' in that order, '^x' put x first", func(text string) error {
+		s.group = text
+		return nil
+	})
+	flags.Func(cmd, "change", "CHANGE", "", "what some of them do: 'raise X', 'bury X', 'only X' or 'home'", func(text string) error {
+		s.groupChange = text
+		return nil
+	})
 	flags.Count(cmd, &s.matrix, "matrix", 1, 1e6, "which matrix holds the cell")
 	flags.Number(cmd, "from", "first weight; a negative one takes votes away (default 0)", func(n exact.Number) error { s.from = &n; return nil })
 	flags.Number(cmd, "to", "last weight (default: enough to double the vote, or all that can move)", func(n exact.Number) error { s.to = &n; return nil })
@@ -68,6 +78,10 @@ axis, and leap where the curves only drift. --values plots its own figures too.`
 	flags.Count(cmd, &s.height, "height", 8, 200, "lines of the plot in text")
 	cmd.PreRunE = func(cmd *cobra.Command, _ []string) error {
 		switch given := cmd.Flags().Changed; {
+		case given("group") && s.groupChange == "":
+			return flags.Usagef("--group needs --change, to say what its voters do")
+		case given("change") && (given("ballot") || given("move-from") || given("cell")):
+			return flags.Usagef("--change cannot go with --ballot, --move-from or --cell")
 		case given("cell") && (given("ballot") || given("move-from")):
 			return flags.Usagef("--cell cannot go with --ballot or --move-from")
 		case given("move-from") && !given("ballot"):
@@ -90,7 +104,7 @@ axis, and leap where the curves only drift. --values plots its own figures too.`
 func (s *command) needsBallots() bool {
 	against := s.against()
 	takesAway := s.from != nil && s.from.Sign() < 0 || s.to != nil && s.to.Sign() < 0
-	return against != nil && against.NeedsBallots || takesAway || s.moveFrom.Given() || s.cell.Given()
+	return against != nil && against.NeedsBallots || takesAway || s.moveFrom.Given() || s.cell.Given() || s.groupChange != ""
 }
 
 func (s *command) admit(options int) error {
@@ -140,15 +154,10 @@ func findOptions(p *profiles.Profile, list string) ([]int, error) {
 		return nil, nil
 	}
 	var found []int
-	names := explain.NewNames(p.Options)
 	for name := range strings.SplitSeq(list, ",") {
-		same := func(other string) bool { return profiles.FoldName(other) == profiles.FoldName(strings.TrimSpace(name)) }
-		x := slices.IndexFunc(p.Options, func(o profiles.Option) bool { return same(o.ID) || same(o.Name()) })
-		if x < 0 {
-			x = slices.IndexFunc(names.Tags, same)
-		}
-		if x < 0 {
-			return nil, fmt.Errorf("the election has no option %q", strings.TrimSpace(name))
+		x, err := flags.FindOption(p, strings.TrimSpace(name))
+		if err != nil {
+			return nil, err
 		}
 		if !slices.Contains(found, x) {
 			found = append(found, x)
@@ -184,6 +193,8 @@ func (s *command) change(p *profiles.Profile, first *profiles.Ballot) (lab.Chang
 	switch err := cmp.Or(ballotErr, sourceErr, pairErr); {
 	case err != nil:
 		return nil, err
+	case s.groupChange != "":
+		return parseChange(p, s.group, s.groupChange)
 	case pair != nil:
 		if options := slices.Concat(pair.Ranking...); len(options) == 2 && len(pair.Ranking) == 2 && !pair.HasCutoff && len(pair.NoOpinion) == 0 {
 			return lab.VaryCell{Matrix: s.matrix - 1, X: options[0], Y: options[1]}, nil

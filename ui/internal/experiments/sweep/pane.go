@@ -65,12 +65,12 @@ func newPane(env pane.Env) pane.Pane { return &sweepPane{env: env} }
 
 func (p *sweepPane) key() jobKey { return jobKey{p.env.Profile(), p.plan} }
 
-// Open sweeps what + would change, or else asks what to sweep.
+// Open sweeps what + would change. If there is no such thing, or a filter has picked a group, it asks what to sweep.
 func (p *sweepPane) Open(method string) error {
 	if len(p.env.Profile().Options) < 2 {
 		return errors.New("a sweep needs two options or more. Press a to add a ballot")
 	}
-	if change := p.selectedChange(); change != nil {
+	if change := p.selectedChange(); change != nil && p.env.Filter() == "" {
 		return p.start(change, method)
 	}
 	p.Again()

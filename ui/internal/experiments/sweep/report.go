@@ -29,6 +29,9 @@ type changeJSON struct {
 	Kind     string   `json:"kind"`
 	Ballot   *string  `json:"ballot,omitempty"`
 	MoveFrom *string  `json:"move_from,omitempty"`
+	Group    *string  `json:"group,omitempty"`
+	Action   string   `json:"action,omitempty"`
+	Option   string   `json:"option,omitempty"`
 	Matrix   int      `json:"matrix,omitempty"`
 	Cell     []string `json:"cell,omitempty"`
 }
@@ -96,6 +99,12 @@ func newChangeJSON(p *profiles.Profile, change lab.Change) changeJSON {
 		return changeJSON{Kind: "add", Ballot: new(findings.BallotText(p, c.Ballot))}
 	case lab.MoveWeight:
 		return changeJSON{Kind: "move", Ballot: new(findings.BallotText(p, c.To)), MoveFrom: new(findings.BallotText(p, c.From))}
+	case lab.ChangeGroup:
+		described := changeJSON{Kind: "group", Group: new(filterOf(c)), Action: actions[c.Action].word}
+		if c.Action != lab.StayHome {
+			described.Option = p.Options[c.Option].ID
+		}
+		return described
 	case lab.VaryCell:
 		return changeJSON{Kind: "cell", Matrix: c.Matrix + 1, Cell: findings.IDs(p, []int{c.X, c.Y})}
 	}

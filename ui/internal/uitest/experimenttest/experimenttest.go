@@ -106,7 +106,7 @@ func TableFitsAnyWidth(t *testing.T, prepare func(*methods.Election) (rows int, 
 				t.Fatalf("%s: %d rows and %d details, want %d", name, len(table.Rows), len(table.Details), rows)
 			}
 			CheckLines(t, name, append(table.Head, table.Rows...), width)
-			CheckLines(t, name, append(table.Details, table.Summary, table.Key, table.Note), math.MaxInt)
+			CheckLines(t, name, append(strings.Split(strings.Join(table.Details, "\n"), "\n"), table.Summary, table.Key, table.Note), math.MaxInt)
 		}
 	}
 }

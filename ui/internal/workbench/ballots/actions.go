@@ -1,6 +1,8 @@
 package ballots
 
 import (
+	"slices"
+
 	"clc/profiles"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/pane"
@@ -15,7 +17,10 @@ func (p *Pane) Actions() []keys.Action {
 
 // Edits returns the keys that act on the selected ballot, whichever pane has the focus.
 func (p *Pane) Edits() []keys.Action {
-	s := p.session
+	s, muteAllHint := p.session, ""
+	if p.listing.filter != "" {
+		muteAllHint = "mute all"
+	}
 	return []keys.Action{
 		keys.OnEach("+ = - _", "+/-", "votes", "add or take weight by one step", func(key string) {
 			p.nudge(keys.Direction(key == "+" || key == "="))
@@ -33,6 +38,7 @@ func (p *Pane) Edits() []keys.Action {
 		keys.On("W", "", "move weight from this ballot to another", p.toggleMoving).Unless(p.noBallot).Called("move weight"),
 		keys.On("z", "", "change the step: 1, 10, 1% of the voters, 0.1", p.nextStep).Called("step"),
 		keys.On("/", "", "filter the ballots", p.askFilter).Called("filter"),
+		keys.On("*", muteAllHint, "mute all the ballots that the filter shows, or count them again", p.muteAll).Unless(p.noFilter).Called("mute group"),
 		keys.On("O", "", "sort the ballots: as written, heaviest first, by ranking", p.nextOrder).Called("sort"),
 	}
 }
@@ -144,6 +150,37 @@ func (p *Pane) mute() {
 	p.session.Change(label, p.session.Profile().SpliceBallots(index, index+1, &toggled))
 }
 
+// Filter returns the text of the filter.
+func (p *Pane) Filter() string { return p.listing.filter }
+
+func (p *Pane) noFilter() string {
+	if p.listing.filter == "" {
+		return "Press / first, to pick a group of ballots."
+	}
+	return p.noBallot()
+}
+
+// muteAll mutes the ballots that are listed, unless they all are muted already.
+func (p *Pane) muteAll() {
+	profile := p.session.Profile()
+	var lines []int
+	for _, number := range p.listing.numbers {
+		if row := rowAt(profile, number); row.Kind == pane.BallotRow {
+			lines = append(lines, row.Index)
+		}
+	}
+	ballots, label := slices.Clone(profile.Ballots), "unmute a group"
+	mutes := slices.ContainsFunc(lines, func(k int) bool { return !ballots[k].Muted })
+	if mutes {
+		label = "mute a group"
+	}
+	for _, k := range lines {
+		toggled := *ballots[k]
+		toggled.Muted, ballots[k] = mutes, &toggled
+	}
+	p.session.Change(label, profile.Edited(func(e *profiles.Profile) { e.Ballots = ballots }))
+}
+
 func (p *Pane) askFilter() {
 	before := p.listing.filter
 	dialog.Ask(p.session, dialog.Prompt{
@@ -151,7 +188,12 @@ func (p *Pane) askFilter() {
 		Hint:      "x lists x · x > y lists both, in that order · ^x puts x first",
 		Changed:   p.setFilter,
 		Cancelled: func() { p.setFilter(before) },
-		Accept:    func(string) error { return nil },
+		Accept: func(text string) error {
+			if text != "" {
+				p.session.Say("Press s to sweep this group, or * to mute it.")
+			}
+			return nil
+		},
 	})
 }
 

@@ -3,7 +3,6 @@ package ballots
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"clc/profiles"
 	"clc/ui/internal/explain"
@@ -71,9 +70,9 @@ func (l *listing) rebuild(p *profiles.Profile, names explain.Names) {
 	if l.plain() {
 		return
 	}
-	wanted := parseFilter(l.filter, names)
+	wanted := pane.NewFilter(l.filter, names)
 	for number := range l.total {
-		if wanted.matches(p, rowAt(p, number)) {
+		if wanted.Shows(p, rowAt(p, number)) {
 			l.numbers = append(l.numbers, number)
 		}
 	}
@@ -90,62 +89,4 @@ func (l *listing) rebuild(p *profiles.Profile, names explain.Names) {
 		}
 		return slices.CompareFunc(p.Ballots[a.Index].Ranking, p.Ballots[b.Index].Ranking, slices.Compare)
 	})
-}
-
-// filter wants ballots that list certain options in a certain order.
-type filter struct {
-	// terms[k][x] says that option x answers to the k-th name.
-	terms   [][]bool
-	atStart bool
-}
-
-func parseFilter(text string, names explain.Names) filter {
-	var f filter
-	text, f.atStart = strings.CutPrefix(text, "^")
-	for term := range strings.SplitSeq(text, ">") {
-		term = profiles.FoldName(strings.TrimSpace(term))
-		if term == "" {
-			continue
-		}
-		answers := make([]bool, len(names.Tags))
-		if k := slices.IndexFunc(names.Tags, func(tag string) bool { return profiles.FoldName(tag) == term }); k >= 0 {
-			answers[k] = true
-		} else {
-			for x := range answers {
-				answers[x] = strings.Contains(profiles.FoldName(names.Label(x)), term)
-			}
-		}
-		f.terms = append(f.terms, answers)
-	}
-	return f
-}
-
-func (f filter) matches(p *profiles.Profile, row pane.Row) bool {
-	switch {
-	case len(f.terms) == 0:
-		return true
-	case row.Kind == pane.MatrixRow:
-		return false
-	case row.Kind == pane.CellRow:
-		return f.matchesRanking([][]int{{row.X}, {row.Y}})
-	}
-	b := p.Ballots[row.Index]
-	return f.matchesRanking(b.Ranking) || slices.ContainsFunc(b.Relation, func(pair profiles.Pair) bool {
-		return f.matchesRanking([][]int{{pair.Over}, {pair.Under}})
-	})
-}
-
-func (f filter) matchesRanking(ranking [][]int) bool {
-	found := 0
-	for _, group := range ranking {
-		if slices.ContainsFunc(group, func(option int) bool { return f.terms[found][option] }) {
-			found++
-			if found == len(f.terms) {
-				return true
-			}
-		} else if found == 0 && f.atStart {
-			return false
-		}
-	}
-	return false
 }
