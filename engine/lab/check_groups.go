@@ -50,7 +50,7 @@ func (f *failure) recounted(ctx context.Context, s *groupSearch) error {
 // noShow lets groups of voters stay home.
 func (t *checker) noShow(ctx context.Context) (Finding, error) {
 	s, before := t.groups(), t.base.Winners()
-	if len(s.opinions) == 0 {
+	if len(s.opinions) == 0 || len(s.opinions) == 1 && s.election.Scores().Voters.Cmp(one) <= 0 {
 		return notApplicable("There are no ballots that could be taken away.")
 	}
 	var found failure
