@@ -8,22 +8,26 @@ import (
 
 // Ballot is an opinion and the weight of the voters who hold it. Options are
 // indexes into [Profile.Options], and none is named twice in a ranking.
-// A ballot has a ranking or a relation, or neither when it is blank.
+// A ballot has a ranking or a relation, or neither when it is blank. A ranking
+// may come from grades, which [Ballot.Grades] gives and CLC does not read.
 type Ballot struct {
 	Weight exact.Number
 	// Ranking lists groups of tied options, best first. No group is empty.
 	Ranking [][]int
 	// HasCutoff says that only the first Approved groups are approved.
-	HasCutoff bool
 	Approved  int
+	HasCutoff bool
+	// Muted keeps the ballot in the profile but out of the count.
+	Muted bool
 	// NoOpinion lists options that a ranking compares with nothing.
 	NoOpinion []int
 	// Relation lists the only pairs compared, each at most once.
 	Relation []Pair
-	// Muted keeps the ballot in the profile but out of the count.
-	Muted bool
 	// Line is where the ballot stood in [Profile.Source], from 1; else 0.
 	Line int
+
+	// grades is a pointer so that a ballot still fits 128 bytes.
+	grades *[]Grade
 }
 
 // Pair is one comparison in a relation: Over is preferred to Under, or tied with it.
@@ -60,7 +64,7 @@ func (b *Ballot) AsApproval() *Ballot {
 	if b.HasCutoff {
 		groups = groups[:b.Approved]
 	}
-	read.Ranking, read.HasCutoff, read.Approved = nil, false, 0
+	read.Ranking, read.HasCutoff, read.Approved, read.grades = nil, false, 0, nil
 	if len(groups) > 0 {
 		read.Ranking = [][]int{slices.Concat(groups...)}
 	}
@@ -136,6 +140,7 @@ func (b *Ballot) Renumbered(replace func(option int) []int) *Ballot {
 		return slices.Clip(listed[start:])
 	}
 	changed := &Ballot{Weight: b.Weight, HasCutoff: b.HasCutoff, NoOpinion: all(b.NoOpinion), Muted: b.Muted, Line: b.Line}
+	var grades []Grade
 	for k, group := range b.Ranking {
 		replaced := all(group)
 		if replaced == nil {
@@ -148,7 +153,11 @@ func (b *Ballot) Renumbered(replace func(option int) []int) *Ballot {
 		if k < b.Approved {
 			changed.Approved++
 		}
+		if k < len(b.Grades()) {
+			grades = append(grades, b.Grades()[k])
+		}
 	}
+	changed.setGrades(grades)
 	for _, pair := range b.Relation {
 		for _, over := range replace(pair.Over) {
 			for _, under := range replace(pair.Under) {

@@ -1,6 +1,7 @@
 package profiles
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -15,7 +16,7 @@ func (p *Profile) Check() error {
 	}
 	seen := make([]bool, len(p.Options))
 	for _, b := range p.Ballots {
-		if err := b.check(seen); err != nil {
+		if err := cmp.Or(b.check(seen), p.Scale.check(b)); err != nil {
 			return err
 		}
 	}
@@ -43,7 +44,7 @@ func (b *Ballot) check(seen []bool) error {
 	case slices.ContainsFunc(b.Ranking, func(group []int) bool { return len(group) == 0 }):
 		return errors.New("a ballot has an empty rank")
 	}
-	if err := checkRelation(b.Relation, len(seen)); err != nil {
+	if err := cmp.Or(b.checkGrades(), checkRelation(b.Relation, len(seen))); err != nil {
 		return err
 	}
 	clear(seen)

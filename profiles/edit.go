@@ -121,7 +121,7 @@ func (p *Profile) WithdrawOption(x int) *Profile {
 
 // CloneOption returns p with a last option that every ballot compares with the
 // others just as it compares x. A ranking puts it right below x, or in x's
-// group where x is tied. In a matrix the two tie, with x's largest turnover.
+// group where x is tied or graded. In a matrix the two tie, with x's largest turnover.
 func (p *Profile) CloneOption(x int, option Option) (*Profile, error) {
 	cloned, err := p.AddOption(option)
 	if err != nil {
@@ -150,7 +150,7 @@ func (p *Profile) CloneOption(x int, option Option) (*Profile, error) {
 // withClone is given replacements that turn x into x and clone, and keep every other option.
 func (b *Ballot) withClone(x, clone int, replacements [][]int) *Ballot {
 	cloned := b.Renumbered(func(option int) []int { return replacements[option] })
-	if k := b.groupOf(x); k < len(b.Ranking) && len(b.Ranking[k]) == 1 {
+	if k := b.groupOf(x); k < len(b.Ranking) && len(b.Ranking[k]) == 1 && b.grades == nil {
 		cloned.Ranking = slices.Replace(cloned.Ranking, k, k+1, []int{x}, []int{clone})
 		if k < b.Approved {
 			cloned.Approved++

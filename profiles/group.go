@@ -66,6 +66,13 @@ func (b *Ballot) appendKey(key []byte) []byte {
 		number(pair.Under)
 		flag(pair.Tied)
 	}
+	for _, g := range b.Grades() {
+		if whole, isWhole := g.Value.Int64(); isWhole {
+			key = binary.AppendVarint(append(key, 0), whole)
+		} else {
+			key = append(append(append(key, 1), g.Value.String()...), 0)
+		}
+	}
 	return key
 }
 
@@ -78,6 +85,7 @@ type Move struct {
 
 // WithMoves returns p after the moves, which must take no more voters than its counted lines have.
 // It keeps a line that it empties, with weight 0, and adds a last line for each new opinion.
+// A move from a ranking also takes voters from the graded ballots with that order.
 func (p *Profile) WithMoves(moves []Move) *Profile {
 	gains, lines := map[string]exact.Number{}, slices.Clone(p.Ballots)
 	var key []byte
@@ -93,6 +101,10 @@ func (p *Profile) WithMoves(moves []Move) *Profile {
 	share := func(b *Ballot) *Ballot {
 		key = b.appendKey(key[:0])
 		gain := gains[string(key)]
+		if gain.IsZero() && b.grades != nil {
+			key = b.WithGrades(nil).appendKey(key[:0])
+			gain = slices.MinFunc([]exact.Number{gains[string(key)], {}}, exact.Number.Cmp)
+		}
 		if gain.Add(b.Weight).Sign() < 0 {
 			gain = b.Weight.Neg()
 		}

@@ -31,6 +31,8 @@ type Profile struct {
 	// Electorate is the number of voters when some cast no ballot, else 0.
 	Electorate exact.Number
 	Unlisted   Unlisted
+	// Scale is the grades that ballots may give. If it is nil, they may give any numbers.
+	Scale *Scale
 	// Approval reads every ballot with [Ballot.AsApproval].
 	Approval bool
 	// Method is the form of the method to rate with. It does not affect the tally.

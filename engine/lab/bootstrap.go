@@ -46,7 +46,7 @@ func (l Lab) Bootstrap(ctx context.Context, e *methods.Election, samples int, se
 		return nil, fmt.Errorf("a bootstrap takes 1 to %d resamples, not %d", MaxSamples, samples)
 	}
 	p := e.Profile()
-	voters, err := newResampler(p, e.Scores().Voters)
+	voters, err := newResampler(p.WithoutGrades(), e.Scores().Voters)
 	if err != nil {
 		return nil, err
 	}

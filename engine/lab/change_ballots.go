@@ -160,6 +160,7 @@ func sameOpinion(a, b *profiles.Ballot) bool {
 	}
 	sameGroup := func(g, h []int) bool { return sameSet(g, h, func(x, y int) bool { return x == y }) }
 	return a.HasCutoff == b.HasCutoff && a.Approved == b.Approved && slices.EqualFunc(a.Ranking, b.Ranking, sameGroup) &&
+		slices.EqualFunc(a.Grades(), b.Grades(), func(g, h profiles.Grade) bool { return g.Value.Equal(h.Value) }) &&
 		sameGroup(a.NoOpinion, b.NoOpinion) && sameSet(a.Relation, b.Relation, samePair)
 }
 

@@ -18,9 +18,9 @@ type Action int
 
 // The actions. All but the last need an option.
 const (
-	// Raise puts the option first.
+	// Raise puts the option first, or gives it the highest grade.
 	Raise Action = iota
-	// Bury puts it last, also below the options that were left unlisted.
+	// Bury puts it last, also below the options that were left unlisted, or gives it the lowest grade.
 	Bury
 	// VoteOnly votes for it alone.
 	VoteOnly

@@ -95,7 +95,7 @@ type Checkup struct {
 // Check tries the [Properties] by transforming the election and counting it
 // again with the method. A larger election gets fewer tries; the evidence says how many.
 func (l Lab) Check(ctx context.Context, e *methods.Election, method methods.Method) (*Checkup, error) {
-	t, err := l.newChecker(ctx, e, method)
+	t, err := l.newChecker(ctx, asReadBy(method, e), method)
 	if err != nil {
 		return nil, err
 	}

@@ -30,8 +30,11 @@ func (t *checker) clone(ctx context.Context) (Finding, error) {
 		return notApplicable("Clones would take the election past the limit of %d options.", engine.MaxOptions)
 	}
 	options := atMost(t.base.Order(), min(t.recounts/len(clonings), 30))
-	var lesser Finding
-	for _, how := range clonings {
+	lesser, ways, told := Finding{}, clonings, "in three ways: once just below, once tied, and three times over"
+	if t.method.NeedsGrades {
+		ways, told = clonings[1:2], "with the same grades"
+	}
+	for _, how := range ways {
 		for _, x := range options {
 			r, err := t.recountEdited(ctx, func(p *profiles.Profile) (*profiles.Profile, error) { return how.apply(p, x) })
 			if err != nil {
@@ -54,8 +57,8 @@ func (t *checker) clone(ctx context.Context) (Finding, error) {
 	if lesser.Verdict == Fails {
 		return judgedApart(lesser, inLowerPlaces), nil
 	}
-	finding, err := holds("%s cloned in turn, in three ways: once just below, once tied, and three times over. The clones stayed together, and the order stayed the same.",
-		t.whichOptions(options))
+	finding, err := holds("%s cloned in turn, %s. The clones stayed together, and the order stayed the same.",
+		t.whichOptions(options), told)
 	return judgedApart(finding, noFailure), err
 }
 

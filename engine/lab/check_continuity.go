@@ -60,6 +60,9 @@ func (t *checker) perturb(ctx context.Context) (Finding, error) {
 
 // plumpingFor returns a plumping ballot that the method can read.
 func (t *checker) plumpingFor(x int) *profiles.Ballot {
+	if t.method.NeedsGrades {
+		return gradedPlumping(t.profile, x)
+	}
 	if t.method.NeedsBallots {
 		return profiles.Ranked(one, x)
 	}

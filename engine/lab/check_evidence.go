@@ -3,6 +3,7 @@ package lab
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"clc/engine/exact"
@@ -27,16 +28,23 @@ func (t *checker) quote(b *profiles.Ballot) string {
 	}
 	var text strings.Builder
 	shown, sign := 0, " for "
-	for _, group := range b.Ranking {
+	grades := b.Grades()
+	for k, group := range b.Ranking {
 		for _, x := range group {
 			shown++
 			if shown > most {
 				return text.String() + sign + "…"
 			}
 			text.WriteString(sign + mention(x, true))
-			sign = " = "
+			if sign = " = "; grades != nil {
+				// A grade's word is a user's text.
+				text.WriteString(": " + strings.Trim(strconv.QuoteToGraphic(grades[k].String()), `"`))
+				sign = ", "
+			}
 		}
-		sign = " > "
+		if grades == nil {
+			sign = " > "
+		}
 	}
 	return text.String()
 }

@@ -96,7 +96,7 @@ const (
 func (p *packedBallots) add(from *profiles.Profile) {
 	part := packedPart{weights: make([]exact.Number, 0, len(from.Ballots))}
 	for b := range from.CountedBallots() {
-		if len(b.Relation)+len(b.NoOpinion) > 0 {
+		if len(b.Relation)+len(b.NoOpinion)+len(b.Grades()) > 0 {
 			part.others = append(part.others, b)
 			continue
 		}

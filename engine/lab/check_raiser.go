@@ -47,7 +47,9 @@ func (s *raiser) raise(ctx context.Context, x int) (triedAll bool, err error) {
 		all = choicesOf(s.opinions, func(b *profiles.Ballot) []*profiles.Ballot { return s.stepsUp(b, x) })
 		if reached, triedAll, err := s.tryAll(ctx, all, hurts); reached || triedAll || err != nil {
 			// On these kinds of ballot, the steps are not the only ways up.
-			isUnusual := func(b *profiles.Ballot) bool { return len(b.Relation) > 0 || b.HasCutoff && !s.profile.Approval }
+			isUnusual := func(b *profiles.Ballot) bool {
+				return len(b.Relation) > 0 || b.Grades() != nil || b.HasCutoff && !s.profile.Approval
+			}
 			return !slices.ContainsFunc(s.opinions, isUnusual), err
 		}
 	}

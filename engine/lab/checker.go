@@ -62,7 +62,7 @@ func (t *checker) readOutcome(e *methods.Election, o *methods.Outcome) reading {
 		}
 	case methods.FractionLike:
 		r.fractions = o.Values
-	case methods.Points:
+	case methods.Points, methods.Grade:
 		r.others = o.Values
 	case methods.Votes:
 		for _, votes := range o.Values {

@@ -131,6 +131,9 @@ func (l Lab) newSearcher(plan SearchPlan) (*searcher, error) {
 	case (plan.Against == nil) == (plan.Property == ""):
 		return nil, errors.New("a search needs either a property or a second method")
 	}
+	if err := refuseGrades(plan.Method, *cmp.Or(plan.Against, &plan.Method)); err != nil {
+		return nil, err
+	}
 	s := &searcher{lab: l, groupCounts: thoroughly}
 	costOf := func(m methods.Method) float64 {
 		return costOfClasses(plan.Options, plan.Options) + extraCost(m, func() int { return plan.Options })

@@ -59,8 +59,12 @@ func (plan MapPlan) Completed(p *profiles.Profile) MapPlan {
 		return plan
 	}
 	offered := Opinions(p)
+	plumping := Plumping
+	if p.HasGrades() {
+		plumping = gradedPlumping
+	}
 	for x := range min(len(p.Options), len(plan.Ballots)) {
-		offered = append(offered, Plumping(p, x))
+		offered = append(offered, plumping(p, x))
 	}
 	for _, b := range append(offered, new(profiles.Ballot)) {
 		free := slices.Index(plan.Ballots[:], nil)

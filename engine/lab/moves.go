@@ -23,7 +23,9 @@ func opinions(p *profiles.Profile) []*profiles.Ballot {
 		if order := slices.CompareFunc(a.Ranking, b.Ranking, slices.Compare); order != 0 {
 			return order
 		}
-		rest := func(b *profiles.Ballot) string { return fmt.Sprint(b.HasCutoff, b.Approved, b.NoOpinion, b.Relation) }
+		rest := func(b *profiles.Ballot) string {
+			return fmt.Sprint(b.HasCutoff, b.Approved, b.NoOpinion, b.Relation, b.Grades())
+		}
 		return cmp.Compare(rest(a), rest(b))
 	})
 	return all

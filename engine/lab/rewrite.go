@@ -2,6 +2,7 @@ package lab
 
 import (
 	"slices"
+	"sync"
 
 	"clc/profiles"
 )
@@ -18,13 +19,7 @@ func (first rewrite) then(second rewrite) rewrite {
 // without returns the ballot as p counts it, with no mention of x.
 func without(p *profiles.Profile, b *profiles.Ballot, x int) *profiles.Ballot {
 	b, _ = p.Counted(b)
-	kept := []int{0}
-	return b.Renumbered(func(y int) []int {
-		if kept[0] = y; y == x {
-			return nil
-		}
-		return kept
-	})
+	return b.Without(x)
 }
 
 // deciding returns a relation in which x wins, or else loses, each of its comparisons.
@@ -42,9 +37,13 @@ func deciding(b *profiles.Ballot, x int, wins bool) *profiles.Ballot {
 	return changed
 }
 
-// raising puts x first, and leaves every other pair as it is.
+// raising puts x first, and leaves every other pair as it is. On a graded ballot, it gives x the highest grade.
 func raising(p *profiles.Profile, x int) rewrite {
+	scale := sync.OnceValue(p.GradeScale)
 	return func(b *profiles.Ballot) *profiles.Ballot {
+		if isGraded(p, b) {
+			return b.WithGrade(x, scale().At(scale().Highest))
+		}
 		if len(b.Relation) > 0 {
 			return deciding(b, x, true)
 		}
@@ -57,9 +56,13 @@ func raising(p *profiles.Profile, x int) rewrite {
 	}
 }
 
-// burying puts x last. If that takes listing the unlisted options, they are tied.
+// burying puts x last. If that takes listing the unlisted options, they are tied. On a graded ballot, it gives x the lowest grade.
 func burying(p *profiles.Profile, x int) rewrite {
+	scale := sync.OnceValue(p.GradeScale)
 	return func(b *profiles.Ballot) *profiles.Ballot {
+		if isGraded(p, b) {
+			return b.WithGrade(x, scale().At(scale().Lowest))
+		}
 		if len(b.Relation) > 0 {
 			return deciding(b, x, false)
 		}
@@ -94,7 +97,13 @@ func votingOnlyFor(p *profiles.Profile, x int) rewrite {
 	if p.Unlisted == profiles.UnlistedUnknown && !p.Approval && len(p.Options) > 1 {
 		only.Ranking = append(only.Ranking, unlistedBesides(p, only, x))
 	}
-	return func(*profiles.Ballot) *profiles.Ballot { return only }
+	graded := sync.OnceValue(func() *profiles.Ballot { return gradedPlumping(p, x) })
+	return func(b *profiles.Ballot) *profiles.Ballot {
+		if isGraded(p, b) {
+			return graded()
+		}
+		return only
+	}
 }
 
 // truncatingAfter ends a ranking with x.
@@ -106,7 +115,7 @@ func truncatingAfter(x int) rewrite {
 		}
 		cut := *b
 		cut.Ranking, cut.Approved = b.Ranking[:k+1], min(b.Approved, k+1)
-		return &cut
+		return cut.WithGrades(b.Grades()[:min(len(b.Grades()), k+1)])
 	}
 }
 
@@ -119,6 +128,9 @@ func groupOf(b *profiles.Ballot, x int) int {
 func raised(p *profiles.Profile, b *profiles.Ballot, x int) *profiles.Ballot {
 	if p.Approval {
 		b = b.AsApproval()
+	}
+	if isGraded(p, b) {
+		return raisedByGrade(p, b, x)
 	}
 	up := *b
 	k := groupOf(b, x)

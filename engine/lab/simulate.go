@@ -1,6 +1,7 @@
 package lab
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -96,7 +97,7 @@ func (l Lab) Simulate(ctx context.Context, plan SimulationPlan) (*Simulation, er
 
 // SimulateEach runs the plan with each of the specs in place of its own, within one budget.
 func (l Lab) SimulateEach(ctx context.Context, plan SimulationPlan, specs []generate.Spec) ([]*Simulation, error) {
-	if err := l.checkSimulation(plan, specs); err != nil {
+	if err := cmp.Or(refuseGrades(plan.Methods...), l.checkSimulation(plan, specs)); err != nil {
 		return nil, err
 	}
 	// A batch is a few milliseconds of work. Totals are whole numbers, so the order of the batches does not matter.

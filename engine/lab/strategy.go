@@ -53,7 +53,7 @@ func (l Lab) Strategies(ctx context.Context, e *methods.Election, method methods
 	if base.DoesNotApply != "" {
 		return nil, &methods.UnavailableError{Method: method.Name, Reason: base.DoesNotApply}
 	}
-	search := newGroupSearch(e, method, base, cost)
+	search := newGroupSearch(asReadBy(method, e), method, base, cost)
 	if len(search.opinions) == 0 {
 		return nil, errNoBallots
 	}
@@ -187,12 +187,15 @@ func (s *strategist) bound(ctx context.Context) error {
 	return ctx.Err()
 }
 
-// mostRanked is the most options whose rankings are ever listed.
-const mostRanked = 5
+// listsRankings reports whether every ballot that a voter could cast can be tried.
+func (s *strategist) listsRankings() bool {
+	const mostOptions = 5
+	return s.isWhole && s.election.Size() <= mostOptions && !s.method.NeedsGrades
+}
 
 // tryOneRanking has every group cast every ranking without ties, all of them the same one.
 func (s *strategist) tryOneRanking(ctx context.Context) error {
-	if !s.isWhole || s.election.Size() > mostRanked {
+	if !s.listsRankings() {
 		return nil
 	}
 	leaving, ballots := choicesOf(s.supporters, onlyHome), append(s.rankings(false), nil)
@@ -215,7 +218,7 @@ func (s *strategist) tryOneRanking(ctx context.Context) error {
 
 // tryEveryRanking lets each voter cast any ranking, so each size of group that fails raises the bound.
 func (s *strategist) tryEveryRanking(ctx context.Context) error {
-	if !s.isWhole || s.election.Size() > mostRanked {
+	if !s.listsRankings() {
 		return nil
 	}
 	// Most of this work only proves what is known already, so it gets a part of what is left.

@@ -21,6 +21,8 @@ const (
 	// Pushing puts a third option above the one that they want, so that it knocks the winner out.
 	Pushing     Tactic = "pushing a weak rival"
 	StayingHome Tactic = "staying home"
+	// Exaggerating moves grades towards the ends of the scale.
+	Exaggerating Tactic = "exaggerating"
 	// Reordering is any other change.
 	Reordering Tactic = "reordering the rest"
 )
@@ -82,6 +84,10 @@ func (s *strategist) tacticsOf(moves []profiles.Move) []Tactic {
 			used[StayingHome] = true
 			continue
 		}
+		if s.method.NeedsGrades {
+			used[s.tacticOfGrades(m)] = true
+			continue
+		}
 		used[Truncating] = used[Truncating] || listed(m.To) < listed(m.From) && listed(m.To) < len(s.profile.Options)-1
 		for z := range s.profile.Options {
 			overtakes := func(x, y int) bool { return s.swing(m, x, y) > 0 && s.compare(m.To, x, y) == profiles.Above }
@@ -95,11 +101,20 @@ func (s *strategist) tacticsOf(moves []profiles.Move) []Tactic {
 			}
 		}
 	}
-	tactics := slices.DeleteFunc([]Tactic{Compromising, Burying, Truncating, Pushing, StayingHome}, func(t Tactic) bool { return !used[t] })
+	tactics := slices.DeleteFunc([]Tactic{Compromising, Burying, Truncating, Exaggerating, Pushing, StayingHome}, func(t Tactic) bool { return !used[t] })
 	if len(tactics) == 0 && len(moves) > 0 {
 		return []Tactic{Reordering}
 	}
 	return tactics
+}
+
+func (s *strategist) tacticOfGrades(m profiles.Move) Tactic {
+	for z := range s.profile.Options {
+		if z != s.Option && gradeOn(s.profile.Scale, m.To, z).Cmp(gradeOn(s.profile.Scale, m.From, z)) > 0 {
+			return Pushing
+		}
+	}
+	return Exaggerating
 }
 
 func listed(b *profiles.Ballot) (options int) {

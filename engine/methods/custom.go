@@ -25,7 +25,7 @@ func New(description Method, count func(context.Context, *Election) (*Outcome, e
 		m.Short = m.Name
 	}
 	m.count = func(ctx context.Context, e *Election) (*Outcome, error) {
-		if m.NeedsBallots {
+		if m.NeedsBallots || m.NeedsGrades {
 			e = e.merged()
 		}
 		o, err := count(ctx, e)

@@ -17,7 +17,7 @@ type Election struct {
 	extra   []*profiles.Ballot
 	// ballots, if set, stands in for the profile's.
 	ballots iter.Seq[*profiles.Ballot]
-	// sums maps a key to a func() []exact.Number. Amended elections share it,
+	// sums maps a key to a function that returns totals. Amended elections share it,
 	// so that a sweep reads the profile's ballots once, not at every point.
 	sums *sync.Map
 	// working is set while a count records its steps.
@@ -54,18 +54,20 @@ func (e *Election) Scores() engine.Scores { return e.scores }
 // Size returns the number of options.
 func (e *Election) Size() int { return e.scores.Size() }
 
+// ownBallots leaves out those that [Election.Amended] added.
+func (e *Election) ownBallots() iter.Seq[*profiles.Ballot] {
+	if e.ballots != nil {
+		return e.ballots
+	}
+	return e.profile.CountedBallots()
+}
+
 // sum lets add count each ballot into that many totals. The key tells one
 // add from another.
 func (e *Election) sum(key string, size int, add func(totals []exact.Number, b *profiles.Ballot)) []exact.Number {
 	ofProfile := func() []exact.Number {
 		totals := make([]exact.Number, size)
-		if e.ballots != nil {
-			for b := range e.ballots {
-				add(totals, b)
-			}
-			return totals
-		}
-		for b := range e.profile.CountedBallots() {
+		for b := range e.ownBallots() {
 			add(totals, b)
 		}
 		return totals

@@ -16,6 +16,7 @@ import (
 
 	"clc/engine"
 	"clc/engine/internal/quick"
+	"clc/profiles"
 )
 
 // Method is a way to count an election. Get one from [All], [Catalog], [Find]
@@ -32,6 +33,8 @@ type Method struct {
 	Unit    string
 	// NeedsBallots says that pairwise scores are not enough for it.
 	NeedsBallots bool
+	// NeedsGrades says that rankings are not enough either.
+	NeedsGrades bool
 	// Cost lets package lab refuse hopeless work at once. The zero value is for a quick method.
 	Cost Cost
 
@@ -66,8 +69,10 @@ const (
 	FractionLike
 	// Votes grows in proportion with the electorate.
 	Votes
-	// Points counts duels.
+	// Points counts duels, or is a mean of grades.
 	Points
+	// Grade is the value of a grade on the election's scale.
+	Grade
 )
 
 // All returns the methods that a comparison shows by default, the variants of CLC first.
@@ -80,9 +85,19 @@ func All() []Method {
 		schulze, schulzeMargins, rankedPairs, instantRunoff)
 }
 
+// UsualFor returns those of [All], and the methods that need grades if the election has any.
+func UsualFor(p *profiles.Profile) []Method {
+	if p.HasGrades() {
+		return append(All(), byGrades...)
+	}
+	return All()
+}
+
+var byGrades = []Method{score, majorityGrade, star}
+
 // Catalog returns every method: those of [All], and then the rest.
 func Catalog() []Method {
-	return append(All(), smith, splitCycle, kemeny, maximalLottery, twoRoundRunoff, baldwin, coombs, skating)
+	return slices.Concat(All(), []Method{smith, splitCycle, kemeny, maximalLottery, twoRoundRunoff, baldwin, coombs, skating}, byGrades)
 }
 
 // ParseList reads method IDs with commas between them, or "all" for the [Catalog].
@@ -147,7 +162,7 @@ func (m Method) Count(ctx context.Context, e *Election) (*Outcome, error) {
 		return nil, engine.ErrNoVoters
 	case m.maxOptions > 0 && e.Size() > m.maxOptions:
 		return nil, &UnavailableError{m.Name, fmt.Sprintf("is counted for at most %d options", m.maxOptions)}
-	case m.NeedsBallots:
+	case m.NeedsBallots && !m.NeedsGrades:
 		return m.countBallots(ctx, e)
 	}
 	return m.count(ctx, e)

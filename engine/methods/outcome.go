@@ -7,6 +7,7 @@ import (
 	"clc/engine"
 	"clc/engine/exact"
 	"clc/engine/internal/widest"
+	"clc/profiles"
 )
 
 // Outcome is what a method makes of an election. Its lists follow the options' input order.
@@ -15,6 +16,8 @@ type Outcome struct {
 	Places []int
 	// Values holds the method's own figure for each option, if it has one.
 	Values []float64
+	// Grades has the same as grades, if the measure is [Grade].
+	Grades []profiles.Grade
 	// TieBreaks has a sentence for each tie that had to be broken.
 	TieBreaks []string
 	// Notes has a sentence for anything else that a reader should know.

@@ -27,7 +27,7 @@ var files embed.FS
 var firstNames = []string{
 	"velazquez", "blackpool", "debian-2006", "public-choice", "public-choice-ballots",
 	"condorcet-loses", "all-tie", "raising-hurts", "unanimity-ties", "uncompared", "cycle", "plumping", "clones",
-	"jump", "squeeze", "spoiler", "five-parties",
+	"jump", "squeeze", "spoiler", "five-parties", "graded",
 }
 
 // Example is a built-in election.

@@ -10,7 +10,8 @@ import (
 // Merge adds elections together, matching options by name. names has each
 // part's file name, for the warnings. An option that a part lacks is unlisted on
 // its ballots, and has no score in its matrices. Each part's ballots keep their
-// meaning where the parts are counted by different rules.
+// meaning where the parts are counted by different rules. Grades are kept if
+// the parts that have any share a scale.
 func Merge(names []string, parts []*profiles.Profile) (merged *profiles.Profile, warnings []string, err error) {
 	switch {
 	case len(names) != len(parts):
@@ -18,6 +19,7 @@ func Merge(names []string, parts []*profiles.Profile) (merged *profiles.Profile,
 	case len(parts) == 1:
 		return parts[0], nil, nil
 	}
+	parts, scale, warnings := onOneScale(names, parts)
 	addends := make([]addend, len(parts))
 	for k, p := range parts {
 		addends[k] = addend{file: names[k], header: p, cast: p.Cast(), hasBallots: len(p.Ballots) > 0}
@@ -29,7 +31,8 @@ func Merge(names []string, parts []*profiles.Profile) (merged *profiles.Profile,
 	for k, p := range parts {
 		u.absorb(k, p)
 	}
-	return u.header, u.warnings, nil
+	u.header.Scale = scale
+	return u.header, append(u.warnings, warnings...), nil
 }
 
 // adapt returns a ballot of p, which is part k, as a ballot of the union with the same meaning.

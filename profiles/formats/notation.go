@@ -9,7 +9,12 @@ import (
 // weight 1. With allowNew, unknown names become the options in added, which are
 // numbered after the given ones. An error is an [*Error] with a column.
 func ParseBallot(text string, options []profiles.Option, allowNew bool) (b *profiles.Ballot, added []profiles.Option, err error) {
-	b, added, err = clc.ParseBallot(text, options, allowNew)
+	return ParseBallotFor(&profiles.Profile{Options: options}, text, allowNew)
+}
+
+// ParseBallotFor is [ParseBallot] for the options of p, and for its scale of grades.
+func ParseBallotFor(p *profiles.Profile, text string, allowNew bool) (b *profiles.Ballot, added []profiles.Option, err error) {
+	b, added, err = clc.ParseBallot(text, p.Options, p.Scale, allowNew)
 	if err != nil {
 		return nil, nil, inFile("", err)
 	}

@@ -35,6 +35,9 @@ func prepareOutput(p *profiles.Profile, f *scan.Format, write scan.Writer) (func
 	if err := p.Check(); err != nil {
 		return nil, err
 	}
+	if dropsGrades(f, p) {
+		p = p.WithoutGrades()
+	}
 	if f.Stream != nil {
 		output, err := f.Stream(p)
 		if output != nil || err != nil {
@@ -46,6 +49,10 @@ func prepareOutput(p *profiles.Profile, f *scan.Format, write scan.Writer) (func
 		_, err := io.WriteString(w, text)
 		return err
 	}, err
+}
+
+func dropsGrades(f *scan.Format, p *profiles.Profile) bool {
+	return p.HasGrades() && (f.HoldsGrades == nil || !f.HoldsGrades(p))
 }
 
 // Output describes a format that [Write] writes.
@@ -100,8 +107,14 @@ func describeBallot(b *profiles.Ballot, options []profiles.Option) string {
 // format although it could matter later. None of them changes the scores.
 func Omissions(p *profiles.Profile, format string) (notes []string) {
 	f, _, err := writerOf(format)
-	if err != nil || f.Omissions == nil {
+	if err != nil {
 		return nil
 	}
-	return f.Omissions(p, f.Name)
+	if dropsGrades(f, p) {
+		notes, p = append(notes, f.Name+" cannot hold these grades, so only their order was kept; clc holds any"), p.WithoutGrades()
+	}
+	if f.Omissions != nil {
+		notes = append(notes, f.Omissions(p, f.Name)...)
+	}
+	return notes
 }

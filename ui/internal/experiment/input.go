@@ -94,3 +94,14 @@ func (in Input) Under(chosen *methods.Method) (Input, methods.Method) {
 	}
 	return in, method
 }
+
+// AsReadBy drops the grades unless the method, which may be nil, needs them. Ballots with one order are then one opinion.
+func (in Input) AsReadBy(method *methods.Method) Input {
+	if method != nil && method.NeedsGrades {
+		return in
+	}
+	if in.Profile = in.Profile.WithoutGrades(); in.First != nil {
+		in.First = in.First.WithGrades(nil)
+	}
+	return in
+}

@@ -10,6 +10,7 @@ import (
 	"clc/ui/internal/experiments/compare"
 	"clc/ui/internal/experiments/find"
 	"clc/ui/internal/experiments/generate"
+	"clc/ui/internal/experiments/grades"
 	"clc/ui/internal/experiments/graph"
 	"clc/ui/internal/experiments/plane"
 	"clc/ui/internal/experiments/simulate"
@@ -31,6 +32,7 @@ func All() []experiment.Definition {
 		bootstrap.Experiment,
 		check.Experiment,
 		strategy.Experiment,
+		grades.Experiment,
 		tree.Experiment,
 		graph.Experiment,
 		triangle.Experiment,

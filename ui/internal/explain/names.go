@@ -89,6 +89,13 @@ func (n Names) Ballot(b *profiles.Ballot, width int) string {
 func Opinion(b *profiles.Ballot, width int) Text {
 	var parts []string
 	for k, group := range b.Ranking[:min(len(b.Ranking), max(width, 1))] {
+		if grades := b.Grades(); grades != nil {
+			graded := func(x int) string { return tag(x) + ": " + Grade(grades[k]) }
+			if parts = append(parts, strings.Join(mentions(group[:min(len(group), max(width, 1))], graded), ", ")); k > 0 {
+				parts[k-1] += ","
+			}
+			continue
+		}
 		if b.HasCutoff && k == b.Approved {
 			parts = append(parts, "/")
 		} else if k > 0 {
@@ -109,6 +116,14 @@ func Opinion(b *profiles.Ballot, width int) Text {
 		return "(blank)"
 	}
 	return Text(strings.Join(parts, " "))
+}
+
+// Grade writes a grade for a terminal.
+func Grade(g profiles.Grade) string {
+	if g.Word != "" {
+		return words.Clean(g.Word)
+	}
+	return words.Decimal(g.Value)
 }
 
 func relation(pairs []profiles.Pair) string {

@@ -3,6 +3,8 @@ package flags
 import (
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -30,6 +32,14 @@ func Ballot(cmd *cobra.Command, name, kind, usage string) *BallotFlag {
 // Given reports whether the flag was given.
 func (f *BallotFlag) Given() bool { return len(f.texts) > 0 }
 
+// IsGraded reports whether a ballot that was given has grades.
+func (f *BallotFlag) IsGraded() bool {
+	return slices.ContainsFunc(f.texts, func(text string) bool {
+		_, inBraces, _ := strings.Cut(text, "{")
+		return strings.Contains(inBraces, ":")
+	})
+}
+
 // Read returns the last ballot given, or nil if there was none.
 func (f *BallotFlag) Read(p *profiles.Profile) (*profiles.Ballot, error) {
 	if !f.Given() {
@@ -52,7 +62,7 @@ func (f *BallotFlag) ReadAll(p *profiles.Profile) ([]*profiles.Ballot, error) {
 }
 
 func (f *BallotFlag) parse(text string, p *profiles.Profile) (*profiles.Ballot, error) {
-	b, _, err := formats.ParseBallot(text, p.Options, false)
+	b, _, err := formats.ParseBallotFor(p, text, false)
 	if fault, ok := errors.AsType[*formats.Error](err); ok {
 		err = fmt.Errorf("column %d: %s", fault.Column, fault.Cause)
 	} else if err == nil && (b.Muted || !b.Weight.Equal(exact.Int(1))) {

@@ -8,6 +8,7 @@ import (
 
 	"clc/engine"
 	"clc/engine/exact"
+	"clc/engine/methods"
 	"clc/ui/internal/explain"
 )
 
@@ -50,6 +51,9 @@ var quantities = map[string]quantity{
 		return exact.FromRat(percent)
 	}),
 
+	"mean-grade":     ofGrades((*methods.Grading).Mean),
+	"majority-grade": ofGrades((*methods.Grading).Median),
+
 	"score":                 ofCell(engine.DirectScores),
 	"turnover":              ofCell(engine.Turnovers),
 	"indirect":              ofCell(engine.IndirectScores),
@@ -78,6 +82,17 @@ func whole(n int) exact.Number { return exact.Int(int64(n)) }
 
 func ofOption(of func(*engine.Result, int) exact.Number) quantity {
 	return quantity{options: 1, number: func(s Situation, o []int) exact.Number { return of(s.Result, o[0]) }}
+}
+
+// ofGrades gives 0 for an election without grades.
+func ofGrades(of func(*methods.Grading, int) exact.Number) quantity {
+	return quantity{options: 1, number: func(s Situation, o []int) exact.Number {
+		grading, err := methods.NewElection(s.Profile, s.Result.Scores()).Grading()
+		if err != nil {
+			return exact.Number{}
+		}
+		return of(grading, o[0])
+	}}
 }
 
 func ofCell(kind engine.TableKind) quantity {

@@ -16,7 +16,8 @@ var Format = scan.Format{
 		scan.ByExtension("abif"),
 		scan.ByText(scan.Likely, `(?m)^\d+[ \t]*:[ \t]*(\[[^\]\n]+\][ \t]*([>=,/]|$)|("[^"\n]+"|[^\s\d"#/>=][^"#/>=\n]*)/\d+[ \t]*([>=,]|$))`).WithoutHint(),
 	},
-	Read:      read,
-	Write:     export.Writer(write),
-	Omissions: export.Omissions,
+	Read:        read,
+	Write:       export.Writer(write),
+	HoldsGrades: holdsGrades,
+	Omissions:   omissions,
 }

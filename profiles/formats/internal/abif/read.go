@@ -195,6 +195,9 @@ func (r *reader) readPreferences() error {
 		}
 		r.Ballot.EndRank()
 	}
+	if unscored < 0 {
+		r.KeepGrades(r.scored)
+	}
 	return r.Cast(r.Line)
 }
 

@@ -19,8 +19,9 @@ const (
 )
 
 // ParseBallot is formats.ParseBallot.
-func ParseBallot(text string, options []profiles.Option, allowNew bool) (b *profiles.Ballot, added []profiles.Option, err error) {
+func ParseBallot(text string, options []profiles.Option, scale *profiles.Scale, allowNew bool) (b *profiles.Ballot, added []profiles.Option, err error) {
 	r := newParser(options, !allowNew).load(text)
+	r.Profile.Scale = scale
 	if len(options) > engine.MaxOptions {
 		return nil, nil, &scan.Error{Column: 1, Cause: scan.ErrTooManyOptions.Error()}
 	}
@@ -47,7 +48,9 @@ func (r *parser) readBallot() error {
 	}
 	read := r.readRanking
 	if r.Take("{") {
-		read = r.readRelation
+		if read = r.readRelation; r.opensGrades() {
+			read = r.readGrades
+		}
 	}
 	if err := read(); err != nil || r.Done() {
 		return err
@@ -92,6 +95,10 @@ func (r *parser) readRanking() error {
 			return r.Fail("a ballot has at most one approval cutoff; a name with a slash needs quotes")
 		}
 	}
+	return r.readNoOpinions()
+}
+
+func (r *parser) readNoOpinions() error {
 	for more := r.Take("?"); more; more = r.Take(",") {
 		if err := r.readMention(r.Ballot.Withhold); err != nil {
 			return err
@@ -206,7 +213,9 @@ func formatBallot(b *profiles.Ballot, name func(option int) string) string {
 		return "{" + strings.Join(pairs, ", ") + "}"
 	}
 	parts := []string{export.RankingText(b.Ranking, name, " > ", " = ")}
-	if b.HasCutoff {
+	if b.Grades() != nil {
+		parts = []string{formatGrades(b, name)}
+	} else if b.HasCutoff {
 		parts = []string{export.RankingText(b.Ranking[:b.Approved], name, " > ", " = "), "/", export.RankingText(b.Ranking[b.Approved:], name, " > ", " = ")}
 	}
 	if len(b.NoOpinion) > 0 {

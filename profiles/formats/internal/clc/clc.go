@@ -19,14 +19,20 @@ var Format = scan.Format{
 	Extensions: []string{"clc"},
 	Signs: []scan.Sign{
 		scan.ByText(scan.Certain, `(?im)^(options[ \t]*:[ \t]*([^\s,;\d]|\d[^,\n]*, *[^\s,])|matrix[ \t]*:[ \t]*\d)`),
+		// ABIF has braces too, for its metadata.
+		{Strength: scan.Strong, Matches: func(s scan.Sample) bool { return gradedLine().Match(s.Opening) && opensAsCLC(s) }},
 		{Strength: scan.Parses, Matches: opensAsCLC},
 		{Strength: scan.Fallback, Matches: func(scan.Sample) bool { return true }},
 	},
-	Read:       read,
-	KeepsLines: true,
-	Write:      func(p *profiles.Profile, _ func(string) error) (string, error) { return write(p) },
-	Stream:     stream,
+	Read:        read,
+	KeepsLines:  true,
+	Write:       func(p *profiles.Profile, _ func(string) error) (string, error) { return write(p) },
+	Stream:      stream,
+	HoldsGrades: func(*profiles.Profile) bool { return true },
 }
+
+// gradedLine matches a scale, a weighted ballot of grades, or braces that hold several numbers.
+var gradedLine = scan.Pattern(`(?im)^(grades\s*:|[\d./]+\s*:\s*\{[^{}]*:|\{[^{}:]+:\s*[-\d.]+\s*(,[^{}:]+:\s*[-\d.]+\s*)+\})`)
 
 // MatrixFormat is a .clc file with the scores in place of the ballots.
 var MatrixFormat = scan.Format{

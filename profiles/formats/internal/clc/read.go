@@ -12,7 +12,7 @@ import (
 )
 
 // headerKeys lists the headers in the order in which a new file has them.
-var headerKeys = []string{"title", "options", "name", "voters", "unlisted", "approval", "variant", "rank-from", "matrix"}
+var headerKeys = []string{"title", "options", "name", "grades", "voters", "unlisted", "approval", "variant", "rank-from", "matrix"}
 
 // colonKeys lists the keys that a colon follows. An option follows "name" and "position".
 var colonKeys = slices.DeleteFunc(slices.Concat(headerKeys, planeKeys), func(key string) bool { return key == "position" })
@@ -47,7 +47,7 @@ type reader struct {
 	// headingSerial is that of a first ballot which is only one name, as a title without its key would be.
 	headingSerial int
 	// hasVotes says that a ballot or a matrix has been read.
-	hasVotes bool
+	hasVotes, hasGrades bool
 	// isSigned says of each option whether a line with a ranking or a weight has named it. unsigned counts the others.
 	isSigned []bool
 	unsigned int
@@ -127,6 +127,10 @@ func (r *reader) readLine() error {
 		return r.readMatrix()
 	case "position", "bloc":
 		return r.readPlaneLine(key, start)
+	case "grades":
+		if r.hasGrades {
+			return r.FailAt(start, `"grades:" must come before the graded ballots`)
+		}
 	case "options", "approval":
 		if r.Tally.Started() {
 			return r.FailAt(start, "in a file this long, %q must come before the ballots", key+":")
@@ -149,7 +153,7 @@ func (r *reader) castLine() error {
 	if r.plane != nil {
 		return r.Place(0, errVotesOnPlane)
 	}
-	r.Ballot.Line, r.hasVotes = r.Line, true
+	r.Ballot.Line, r.hasVotes, r.hasGrades = r.Line, true, r.hasGrades || len(r.Ballot.RankGrades) > 0
 	if !r.Names.Closed && (r.unsigned > 0 || len(r.isSigned) < len(r.Names.Options)) {
 		r.noteSigns()
 	}
@@ -179,6 +183,8 @@ func (r *parser) readHeader(key string) (err error) {
 		return r.readOptions()
 	case "name":
 		return r.readLongName()
+	case "grades":
+		return r.readScale()
 	case "title":
 		p.Title = r.readText()
 	case "voters":

@@ -41,6 +41,7 @@ func write(p *profiles.Profile) (string, error) {
 // save writes p. Unless declared is set, it adds no options header.
 func save(p *profiles.Profile, declared bool) string {
 	w := &writer{p: p, name: quotedNames(p.Options), parser: newParser(p.Options, true), old: outline(p.Source)}
+	w.parser.Profile.Scale = p.Scale
 	w.replacing, w.before = make([][]string, len(w.old)), make([][]string, len(w.old)+1)
 	for k, line := range w.old {
 		if line.kind == "" {
@@ -81,6 +82,8 @@ func headerLine(p *profiles.Profile, key string) (line string, needed bool) {
 	case "options":
 		name := func(option int) string { return QuoteName(p.Options[option].ID) }
 		value, needed = export.JoinNames(indexes(len(p.Options)), name, ", "), len(p.Options) > 0
+	case "grades":
+		value, needed = formatScale(p.Scale), p.Scale != nil
 	case "voters":
 		value, needed = p.Electorate.String(), !p.Electorate.IsZero()
 	case "unlisted":

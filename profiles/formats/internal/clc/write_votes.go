@@ -64,7 +64,7 @@ func (w *writer) placeBallots() {
 	for item, b := range w.p.Ballots {
 		line := formatBallotLine(b, w.name)
 		if k := owned[item]; k >= 0 {
-			if r := w.load(k); r.readBallot() == nil && formatBallotLine(&r.Ballot.Ballot, w.name) == line {
+			if r := w.load(k); r.readBallot() == nil && formatBallotLine(r.Ballot.WithGrades(r.Ballot.RankGrades), w.name) == line {
 				line = w.old[k].text
 			} else {
 				line = w.old[k].with(line)

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"clc/profiles"
 	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/sheet"
 )
@@ -42,8 +43,10 @@ type reader struct {
 	optionOf map[string]int
 	// defaultScore is what a vote with points gives to the projects that it does not list.
 	defaultScore float64
-	votes        int
-	scored       []scan.Scored
+	// leavesOut says that some ballot with points leaves a project out, which then gets the lowest grade.
+	leavesOut bool
+	votes     int
+	scored    []scan.Scored
 }
 
 func read(f *scan.File) error {
@@ -64,7 +67,27 @@ func read(f *scan.File) error {
 		f.Warn("num_votes says %s, but the file has %s", scan.Plural(stated, "vote"), scan.Plural(r.votes, "vote"))
 	}
 	f.Profile.Title = r.meta["description"]
+	r.settleScale()
 	return nil
+}
+
+// settleScale makes the default score the lowest grade, where a ballot relies on that. If some scores are lower, it cannot be.
+func (r *reader) settleScale() {
+	p := &r.Profile
+	scale := p.GradeScale()
+	lowest, err := scan.ExactScore(r.defaultScore)
+	if !r.leavesOut || !p.HasGrades() || err == nil && lowest.Equal(scale.Lowest) {
+		return
+	}
+	isBelow := func(b *profiles.Ballot) bool {
+		return slices.ContainsFunc(b.Grades(), func(g profiles.Grade) bool { return g.Value.Cmp(lowest) < 0 })
+	}
+	if err != nil || slices.ContainsFunc(p.Ballots, isBelow) {
+		r.Warn("some points are below the default_score, so only their order was kept")
+		*p = *p.WithoutGrades()
+		return
+	}
+	p.Scale = &profiles.Scale{Lowest: lowest, Highest: scale.Highest}
 }
 
 // delimiterOf returns a semicolon, unless a spreadsheet has saved the file with another.
@@ -168,6 +191,10 @@ func (r *reader) readVote() error {
 		r.addUnlisted()
 	}
 	r.Ballot.RankByScore(r.scored)
+	if kind.hasPoints {
+		r.KeepGrades(r.scored)
+		r.leavesOut = r.leavesOut || len(r.scored) > 0 && len(r.scored) < len(r.Names.Options)
+	}
 	return r.Cast(r.line)
 }
 

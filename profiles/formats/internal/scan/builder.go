@@ -11,6 +11,8 @@ import (
 // Builder is the ballot being read. Its memory is used again for the next one.
 type Builder struct {
 	profiles.Ballot
+	// RankGrades has the grade of each rank, if the ballot is graded. [Builder.Copy] puts them on the ballot.
+	RankGrades []profiles.Grade
 	// Listed backs the groups of the ranking.
 	Listed []int
 	// groupStart is where in Listed the rank being filled begins.
@@ -37,6 +39,7 @@ func (b *Builder) Begin(weight exact.Number) {
 	b.Weight, b.HasCutoff, b.Approved, b.Muted, b.Line = weight, false, 0, false, 0
 	b.Ranking, b.NoOpinion, b.Relation = b.groups[:0], b.NoOpinion[:0], b.Relation[:0]
 	b.Listed, b.groupStart, b.repairs, b.skipped = b.Listed[:0], 0, 0, false
+	b.RankGrades = b.RankGrades[:0]
 	b.Serial++
 }
 
@@ -124,6 +127,9 @@ func (b *Builder) Copy() *profiles.Ballot {
 			b.alone = append(b.alone, len(b.alone))
 		}
 		kept.Ranking[k] = b.alone[option : option+1 : option+1]
+	}
+	if len(b.RankGrades) > 0 {
+		return kept.WithGrades(slices.Clone(b.RankGrades))
 	}
 	return &kept
 }

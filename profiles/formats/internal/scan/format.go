@@ -37,6 +37,8 @@ type Format struct {
 	// WriterFor, if set, returns the writer for a file with one of the Extensions,
 	// where these promise different things.
 	WriterFor func(extension string) Writer
+	// HoldsGrades reports whether Write can keep the grades of p. It is nil if it never can.
+	HoldsGrades func(p *profiles.Profile) bool
 	// Omissions names what Write leaves out although it could matter later. It
 	// is nil if there is never anything to say.
 	Omissions func(p *profiles.Profile, format string) []string

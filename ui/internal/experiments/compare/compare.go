@@ -9,6 +9,7 @@ import (
 
 	"clc/engine/lab"
 	"clc/engine/methods"
+	"clc/profiles"
 	"clc/ui/internal/experiment"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/report"
@@ -32,8 +33,9 @@ func newCommand() experiment.Command {
 		Short: "Set CLC beside other voting methods",
 		Long: `Count the election by the four variants of CLC, plurality, Borda, approval,
 Zermelo, Copeland, minimax, Schulze, ranked pairs and instant runoff, and show
-where they disagree. --methods chooses others, such as Kemeny or Split Cycle. No
-tie is broken at random, and any tie-break is disclosed.`,
+where they disagree. Graded ballots are also counted by score voting, the
+majority grade and STAR. --methods chooses others, such as Kemeny or Split Cycle.
+No tie is broken at random, and any tie-break is disclosed.`,
 		Example: `  clc compare jump
   clc compare cycle --methods all
   clc compare jump --methods irv,ranked-pairs --working
@@ -44,22 +46,22 @@ tie is broken at random, and any tie-break is disclosed.`,
 	cmd.Flags().BoolVar(&c.rules, "rules", false, "in text, say how each method counts, ties and truncation included")
 	cmd.Flags().BoolVar(&c.working, "working", false, "in text, show the steps of each count")
 	needsBallots := func() bool {
-		return slices.ContainsFunc(c.list(), func(m methods.Method) bool { return m.NeedsBallots })
+		return c.methods() == nil || slices.ContainsFunc(c.methods(), func(m methods.Method) bool { return m.NeedsBallots })
 	}
 	return experiment.Command{Command: cmd, Formats: findings.Formats(), NeedsBallots: needsBallots, Run: c.run}
 }
 
-func (c *command) list() []methods.Method {
+func (c *command) list(p *profiles.Profile) []methods.Method {
 	if chosen := c.methods(); chosen != nil {
 		return chosen
 	}
-	return methods.All()
+	return methods.UsualFor(p)
 }
 
 func (c *command) run(ctx context.Context, in experiment.Input) (findings.Report, error) {
 	election := in.Election()
 	comparison, err := experiment.InLab(in, "Counting", func(l lab.Lab) (*lab.Comparison, error) {
-		return l.CompareMethods(ctx, election, c.list())
+		return l.CompareMethods(ctx, election, c.list(in.Profile))
 	})
 	if err != nil {
 		return findings.Report{}, err

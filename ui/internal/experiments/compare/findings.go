@@ -94,12 +94,16 @@ func outcomeSentence(t draw.Theme, names explain.Names, count lab.Count) string 
 	winners := o.Winners()
 	sentence := m.Name + " " + elects(t, names, winners)
 	if o.Values != nil {
-		sentence += " (" + m.Unit + ": " + figure(m, o.Values[winners[0]]) + ")"
+		sentence += " (" + m.Unit + ": " + figure(m, o, winners[0]) + ")"
 	}
 	return sentence + "."
 }
 
-func figure(m methods.Method, value float64) string {
+func figure(m methods.Method, o *methods.Outcome, x int) string {
+	value := o.Values[x]
+	if o.Grades != nil {
+		return explain.Grade(o.Grades[x])
+	}
 	switch m.Measure {
 	case methods.RankLike:
 		return pane.RankLike.Brief(value)

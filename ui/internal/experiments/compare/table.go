@@ -124,7 +124,7 @@ func (w tableWriter) grid(style gridStyle) []string {
 		addColumn(lines, "  ", w.column(draw.Spaces(digits-draw.Width(heading))+t.Name(x, heading), func(m methods.Method, o *methods.Outcome) string {
 			cell := placeCell(t, o.Places[x], reference.Places[x], digits)
 			if style.figures && o.Values != nil {
-				cell += " " + t.Faint.Render(figure(m, o.Values[x]))
+				cell += " " + t.Faint.Render(figure(m, o, x))
 			}
 			return cell
 		}))

@@ -13,10 +13,12 @@ import (
 
 	"clc/engine/lab"
 	"clc/engine/methods"
+	"clc/profiles"
 	"clc/profiles/generate"
 	"clc/ui/internal/experiment"
 	"clc/ui/internal/experiment/electorate"
 	"clc/ui/internal/flags"
+	"clc/ui/internal/pane"
 	"clc/ui/internal/report"
 	"clc/ui/internal/report/findings"
 	"clc/ui/internal/words"
@@ -88,6 +90,9 @@ func (s settings) run(ctx context.Context, l lab.Lab) (*results, error) {
 	list, err := methods.ParseList(s.methods)
 	if err != nil {
 		return nil, err
+	}
+	if strings.EqualFold(strings.TrimSpace(s.methods), "all") {
+		list = pane.MethodsFor(new(profiles.Profile))
 	}
 	points, err := l.SimulateEach(ctx, lab.SimulationPlan{Trials: s.trials, Seed: s.seed, Methods: list, OneVoter: s.studies[ofOneVoter], Strategy: s.studies[ofStrategy]}, s.specs())
 	if tooLarge, ok := errors.AsType[*lab.TooLargeError](err); ok {

@@ -107,7 +107,8 @@ func (w writer) account(s lab.Strategy) string {
 		lab.Compromising: "move " + x + " up, past options that they like at least as well",
 		lab.Burying:      "put " + winners + " below options that they like no better",
 		lab.Truncating:   "leave options off their ballots",
-		lab.Pushing:      "move another option up, past " + x + " itself",
+		lab.Pushing:      "help a third option, so that it gets in the way of " + winners,
+		lab.Exaggerating: "give " + x + " a higher grade than they mean, or its rivals a lower one",
 		lab.StayingHome:  "do not vote",
 		lab.Reordering:   "change the order of the other options",
 	}

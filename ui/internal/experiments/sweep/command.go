@@ -112,6 +112,9 @@ func (s *command) admit(options int) error {
 }
 
 func (s *command) run(ctx context.Context, in experiment.Input) (findings.Report, error) {
+	if s.groupChange == "" && !s.ballot.IsGraded() && !s.moveFrom.IsGraded() {
+		in = in.AsReadBy(s.against())
+	}
 	highlight, err := findOptions(in.Profile, s.highlight)
 	if err != nil {
 		return findings.Report{}, flags.Usagef("--highlight: %w", err)

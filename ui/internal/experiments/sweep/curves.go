@@ -209,7 +209,7 @@ func (look style) valuePanel(s *lab.Sweep, series []chart.Series) chart.Panel {
 		p.Format, p.LowIsUp, p.Least, p.Most = look.format(pane.RankLike), true, 1, n
 	case methods.PlacesOnly:
 		p.LowIsUp, p.Least, p.Most = true, 1, n
-	case methods.Votes, methods.Points:
+	case methods.Votes, methods.Points, methods.Grade:
 	}
 	p.Low, p.High = chart.Extent(series)
 	return p

@@ -76,6 +76,9 @@ func (c *command) plan(p *profiles.Profile) (plan lab.MapPlan, err error) {
 }
 
 func (c *command) run(ctx context.Context, in experiment.Input) (out findings.Report, err error) {
+	if !c.ballots.IsGraded() {
+		in = in.AsReadBy(c.Against())
+	}
 	figure := picture.Figure{Names: explain.NewNames(in.Profile.Options)}
 	figure.Subject, err = c.Subject(in.Profile)
 	if err != nil {

@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"cmp"
 	"strconv"
 
 	"clc/engine/exact"
@@ -23,12 +24,18 @@ type arranger struct {
 	selected, top int
 }
 
-// Arrange opens a dialog for arranging a ballot, starting from b, which may be nil.
+// Arrange opens a dialog for arranging or grading a ballot, starting from b, which may be nil.
 func Arrange(s *session.Session, heading string, b *profiles.Ballot, place Placer) {
+	if p := s.Profile(); takesGrades(p, b) {
+		b = new(*cmp.Or(b, &profiles.Ballot{Weight: exact.Int(1)}))
+		b.HasCutoff = false
+		s.Open(&grader{session: s, ballot: b, scale: p.GradeScale(), place: place})
+		return
+	}
 	ArrangeFor(s, s.Profile(), heading, b, place)
 }
 
-// ArrangeFor is [Arrange] for the options of another election, such as a poll.
+// ArrangeFor arranges a ranking of the options of another election, such as a poll.
 func ArrangeFor(s *session.Session, p *profiles.Profile, heading string, b *profiles.Ballot, place Placer) {
 	if b == nil {
 		b = &profiles.Ballot{Weight: exact.Int(1)}
@@ -117,10 +124,11 @@ func (a *arranger) Actions() []keys.Action {
 
 func (a *arranger) Click(_, y int) { a.selected = keys.Within(a.top+y, len(a.entries)) }
 
-// DialogKeys returns the keys of the two ballot dialogs, for the help.
+// DialogKeys returns the keys of the ballot dialogs, for the help.
 func DialogKeys(s *session.Session) []keys.Group {
 	return []keys.Group{
 		{Title: "Typing a ballot", Actions: (&writer{session: s}).Actions()},
 		{Title: "Arranging a ballot", Actions: (&arranger{session: s}).Actions()[:6]},
+		{Title: "Grading a ballot", Actions: (&grader{session: s}).Actions()[:4]},
 	}
 }

@@ -32,8 +32,11 @@ func complete(typed []rune, options []profiles.Option, names explain.Names) comp
 			used[fold(typed[c.start:k])], c.start = r != ':', k+1
 		}
 	}
-	if slices.Contains(typed, '{') {
-		clear(used)
+	if brace := slices.Index(typed, '{'); brace >= 0 {
+		if clear(used); c.start > brace && (typed[c.start-1] == ':' || typed[c.start-1] == '}') {
+			// A grade comes next, or nothing.
+			return c
+		}
 	}
 	for c.start < len(typed) && typed[c.start] == ' ' {
 		c.start++

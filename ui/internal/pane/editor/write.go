@@ -12,6 +12,7 @@ import (
 	"clc/profiles"
 	"clc/profiles/formats"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/pane/session"
@@ -32,6 +33,8 @@ type writer struct {
 	original *profiles.Ballot
 	// allowNew takes unknown names for new options.
 	allowNew bool
+	// scale is set if the ballot is expected to have grades.
+	scale *profiles.Scale
 
 	// What the text comes to: a ballot in an election with any added options, or an error.
 	ballot  *profiles.Ballot
@@ -50,6 +53,9 @@ func Write(s *session.Session, heading string, b *profiles.Ballot, place Placer)
 		text = b.Weight.String() + ": " + formats.FormatBallot(b, p.Options)
 	}
 	w := &writer{session: s, heading: heading, field: dialog.NewField(s, text), place: place, original: b, allowNew: s.Doc.Origin.Fresh || len(p.Options) == 0}
+	if takesGrades(p, b) {
+		w.scale = p.GradeScale()
+	}
 	s.Open(w)
 	w.read()
 }
@@ -64,7 +70,7 @@ func (w *writer) read() {
 		s.Preview = nil
 		return
 	}
-	w.ballot, w.added, w.err = formats.ParseBallot(text, s.Profile().Options, w.allowNew)
+	w.ballot, w.added, w.err = formats.ParseBallotFor(s.Profile(), text, w.allowNew)
 	w.profile = s.Profile()
 	if w.err == nil {
 		w.err = s.Allows(w.profile.Edited(func(e *profiles.Profile) { e.Options = slices.Concat(e.Options, w.added) }))
@@ -116,10 +122,15 @@ func (w *writer) View(width, _ int) []string {
 
 // losesWeight reports whether a ballot is being retyped without its weight.
 func (w *writer) losesWeight() bool {
-	return w.original != nil && w.ballot != nil && !w.ballot.Weight.Equal(w.original.Weight) && !strings.Contains(w.field.Value(), ":")
+	opening, _, _ := strings.Cut(w.field.Value(), "{")
+	return w.original != nil && w.ballot != nil && !w.ballot.Weight.Equal(w.original.Weight) && !strings.Contains(opening, ":")
 }
 
 func (w *writer) syntax() string {
+	if w.scale != nil {
+		best, worst := explain.Grade(w.scale.At(w.scale.Highest)), explain.Grade(w.scale.At(w.scale.Lowest))
+		return w.session.Theme.Faint.Render("3: {x: " + best + ", y: " + worst + "} ? z   weight, grades, no opinion")
+	}
 	return w.session.Theme.Faint.Render("3: x > y = z   weight, order, tie     / approval cutoff     ? no opinion")
 }
 

@@ -27,8 +27,8 @@ func (p *Pane) Edits() []keys.Action {
 		}).Unless(p.noRow),
 		keys.On("a", "add", "add a ballot by typing it", func() { editor.Write(s, "Add a ballot", nil, p.add) }).Called("add ballot"),
 		keys.On("e", "edit", "edit the ballot as text, or the matrix cell", p.edit).Unless(p.noRow).Called("edit ballot"),
-		keys.On("A", "", "add a ballot by arranging a list", func() { editor.Arrange(s, "Arrange a new ballot", nil, p.add) }).Unless(p.noOptions).Called("arrange new ballot"),
-		keys.On("E", "", "edit the ballot by arranging a list", func() {
+		keys.On("A", "", "add a ballot by arranging a list, or by grading it", func() { editor.Arrange(s, "Arrange a new ballot", nil, p.add) }).Unless(p.noOptions).Called("arrange new ballot"),
+		keys.On("E", "", "edit the ballot by arranging a list, or one grade at a time", func() {
 			editor.Arrange(s, "Arrange the ballot", p.ballot(), p.replace(p.Selected().Index))
 		}).Unless(p.noRanking).Called("arrange ballot"),
 		keys.On("d delete", "", "delete the ballot or matrix", p.delete).Unless(p.noWholeRow).Called("delete ballot"),

@@ -66,7 +66,7 @@ func (p *Pane) weightText(weight exact.Number) string {
 }
 
 // withoutSpaces fits more of a ballot into a narrow pane.
-var withoutSpaces = strings.NewReplacer(" > ", ">", " = ", "=", " / ", "/", " over ", ">")
+var withoutSpaces = strings.NewReplacer(" > ", ">", " = ", "=", " / ", "/", " over ", ">", ": ", ":")
 
 // mostLines bounds the lines that the selected ballot takes to be read whole.
 const mostLines = 4

@@ -102,7 +102,7 @@ func (l *long) end() error {
 				ballot.Note(scan.EmptyMark)
 			}
 		}
-		ballot.RankByScore(scored)
+		l.marks.rank(scored)
 		if err := l.file.Cast(b.line); err != nil {
 			return err
 		}

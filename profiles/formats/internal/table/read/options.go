@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"strconv"
 
+	"clc/profiles"
 	"clc/profiles/formats/internal/scan"
 	"clc/profiles/formats/internal/table/cell"
 	"clc/profiles/formats/internal/table/plan"
@@ -93,7 +94,7 @@ func (o *options) readMarks() error {
 	if allRanks {
 		ballot.RankAll(o.ranks)
 	} else {
-		ballot.RankByScore(o.scored)
+		o.rank(o.scored)
 	}
 	return nil
 }
@@ -168,6 +169,9 @@ type marks struct {
 }
 
 func newMarks(r *Reader) marks {
+	if r.plan.Scale != nil {
+		r.file.Profile.Scale = profiles.WordScale(r.plan.Scale...)
+	}
 	return marks{r, remembered[cell.Mark]{}, len(r.plan.Unranked)+len(r.plan.NoOpinion)+len(r.plan.Scale) == 0}
 }
 
@@ -210,8 +214,19 @@ func (k *marks) unexplained(column int, complaint string, isNumber bool) error {
 
 // scoreOf returns a number that is higher for a better mark.
 func (k *marks) scoreOf(m cell.Mark) float64 {
-	if k.plan.Order == plan.Highest && m.Kind != cell.Grade {
+	switch {
+	case m.Kind == cell.Grade:
+		return float64(len(k.plan.Scale)) - m.Value
+	case k.plan.Order == plan.Highest:
 		return m.Value
 	}
 	return -m.Value
+}
+
+// rank sets the ballot's ranking, and keeps the marks as grades unless they are ranks or times.
+func (k *marks) rank(scored []scan.Scored) {
+	k.file.Ballot.RankByScore(scored)
+	if k.plan.Order == plan.Highest || k.plan.Scale != nil {
+		k.file.KeepGrades(scored)
+	}
 }
