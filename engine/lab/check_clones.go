@@ -126,7 +126,7 @@ func (t *checker) cloneFault(r reading, x int) string {
 	for y := range n {
 		for clone := n; clone < len(r.Places) && y != x; clone++ {
 			if r.Ahead(y, clone) != r.Ahead(y, x) || r.Ahead(clone, y) != r.Ahead(x, y) {
-				return fmt.Sprintf("%s comes between %s and a clone", t.name(y), t.name(x))
+				return fmt.Sprintf("%s is not placed alike against %s and against its clone", t.name(y), t.name(x))
 			}
 		}
 	}

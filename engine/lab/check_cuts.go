@@ -136,8 +136,10 @@ func (t *checker) majority(ctx context.Context) (Finding, error) {
 		for _, x := range c.top[checked:] {
 			if k := slices.IndexFunc(c.low, func(y int) bool { return !t.base.Ahead(x, y) }); k >= 0 {
 				y := c.low[k]
-				return fails(nil, "Majorities put %s above the rest (%s beats %s with %s of %s), yet %s has place %d and %s place %d.",
+				finding, err := fails(nil, "Majorities put %s above the rest (%s beats %s with %s of %s), yet %s has place %d and %s place %d.",
 					t.names(c.top), t.name(x), t.name(y), scores.Votes.At(x, y), scores.Voters, t.name(x), t.base.Places[x], t.name(y), t.base.Places[y])
+				isOutside := func(winner int) bool { return !slices.Contains(splits[0].top, winner) }
+				return judgedApart(finding, atTheTopIf(slices.ContainsFunc(t.base.Winners(), isOutside))), err
 			}
 		}
 		checked = len(c.top)

@@ -20,6 +20,13 @@ const (
 	inTheWinner
 )
 
+func atTheTopIf(touchesWinners bool) clarity {
+	if touchesWinners {
+		return inTheWinner
+	}
+	return inLowerPlaces
+}
+
 // clarityOf rates a failure that changes the winners.
 func (t *checker) clarityOf(after *methods.Outcome) clarity {
 	if differClearly(t.base.Outcome, after) {
@@ -65,10 +72,7 @@ func (t *checker) noShow(ctx context.Context) (Finding, error) {
 		}
 		return how == inTheWinner
 	}
-	hopefuls, triedAll := t.base.Order(), true
-	if len(before) == 1 {
-		hopefuls = hopefuls[1:]
-	}
+	hopefuls, triedAll := hopefulsOf(t.base.Outcome), true
 	searched := t.affordable(hopefuls)
 	for _, x := range searched {
 		s.left = t.groupWork / float64(len(searched))
@@ -92,6 +96,9 @@ func (t *checker) noShow(ctx context.Context) (Finding, error) {
 	}
 	return proved("Every group that could gain was tried, in %s of staying home, and none got a better winner.", counted(s.tried, "way"))
 }
+
+// hopefulsOf returns every option but a sole winner, best first.
+func hopefulsOf(o *methods.Outcome) []int { return o.Order()[oneIf(len(o.Winners()) == 1):] }
 
 // affordable returns as many of the options as a search of groups can try.
 func (t *checker) affordable(options []int) []int {
@@ -124,7 +131,7 @@ func (s *groupSearch) stayHomeFor(ctx context.Context, x int, gains goal) (tried
 
 func (s *groupSearch) likesAsWell(b *profiles.Ballot, x int, others []int) bool {
 	return !slices.ContainsFunc(others, func(y int) bool {
-		verdict := s.compare(b, x, y)
+		verdict := s.preference(b, x, y)
 		return x != y && verdict != profiles.Above && verdict != profiles.Tied
 	})
 }
@@ -138,25 +145,25 @@ func (s *groupSearch) prefers(b *profiles.Ballot, winners, others []int) bool {
 		if !s.likesAsWell(b, x, others) {
 			return false
 		}
-		isBetter = isBetter || slices.ContainsFunc(others, func(y int) bool { return s.compare(b, x, y) == profiles.Above })
+		isBetter = isBetter || slices.ContainsFunc(others, func(y int) bool { return s.preference(b, x, y) == profiles.Above })
 	}
 	return isBetter
 }
 
-// manipulate looks for a loser that its supporters can elect.
+// manipulate looks for an option that its supporters can make the only winner.
 func (t *checker) manipulate(ctx context.Context) (Finding, error) {
 	search, winners := t.groups(), t.base.Winners()
-	losers := t.base.Order()[len(winners):]
+	hopefuls := hopefulsOf(t.base.Outcome)
 	switch {
 	case len(search.opinions) == 0:
 		return notApplicable("There are no ballots, and a matrix does not say who would gain.")
-	case len(losers) == 0:
-		return notApplicable("No option loses.")
+	case len(hopefuls) == 0:
+		return notApplicable("There is only one option.")
 	case t.clearOnly && (len(winners) > 1 || len(t.base.TieBreaks) > 0):
 		return notApplicable("The result rests on a tie.")
 	}
-	searched := t.affordable(losers)
-	tried, isProved := 0, len(searched) == len(losers) && len(winners) == 1
+	searched := t.affordable(hopefuls)
+	tried, isProved := 0, len(searched) == len(hopefuls)
 	search.left = t.groupWork / float64(len(searched))
 	for _, x := range searched {
 		s := newStrategist(search, x)
@@ -165,14 +172,14 @@ func (t *checker) manipulate(ctx context.Context) (Finding, error) {
 		}
 		found := s.result()
 		if found.Moves != nil {
-			finding, _ := fails(t.profile.WithMoves(found.Moves), "Voters who prefer %s to %s can elect it by %s. That takes %s.",
-				t.name(x), t.names(winners), series(found.Tactics), t.quoteGroup(found.Moves))
+			finding, _ := fails(t.profile.WithMoves(found.Moves), "Voters who prefer %s to %s can make it win alone by %s. That takes %s.",
+				t.name(x), t.names(s.winners), series(found.Tactics), t.quoteGroup(found.Moves))
 			return finding, s.recount(ctx, found.Moves, s.elects)
 		}
 		tried, isProved = tried+found.Tried, isProved && found.Impossible
 	}
 	if isProved {
-		return proved("No loser can be elected by the voters who prefer it, however they rank the options.")
+		return proved("No option can be made the only winner by the voters who prefer it, however they vote. They might still force a tie.")
 	}
-	return cutShort("No loser was elected by the voters who prefer it, in %s of their ballots. Not every change was tried.", counted(tried, "change"))
+	return cutShort("No option was made the only winner by the voters who prefer it, in %s of their ballots. Not every change was tried.", counted(tried, "change"))
 }

@@ -81,8 +81,8 @@ var checks = []check{
 		Promise: "CLC does not promise this. By Arrow's theorem, a method that always keeps it, and follows unanimous voters, lets one voter dictate the order.",
 	}, (*checker).withdraw, 2},
 	{Property{
-		ID: "strategy-proofness", Name: "Strategy-proofness", Claim: "Voters cannot make a loser that they prefer win by voting insincerely.", Limit: true,
-		Promise: "CLC does not promise this. By the Gibbard-Satterthwaite theorem, a method that always keeps it, and can elect any of three options, lets one voter dictate the winner.",
+		ID: "strategy-proofness", Name: "Strategy-proofness", Claim: "Voters cannot make an option that they prefer the only winner by voting insincerely.", Limit: true,
+		Promise: "CLC does not promise this. By the Gibbard-Satterthwaite theorem, only a dictatorship is safe from strategy, among methods that always pick one winner, without chance, and can pick any of three.",
 	}, (*checker).manipulate, 20},
 }
 

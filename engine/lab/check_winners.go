@@ -47,7 +47,8 @@ func (t *checker) pareto(ctx context.Context) (Finding, error) {
 			if places[x] == places[y] {
 				result = fmt.Sprintf("they tie in place %d", places[x])
 			}
-			return fails(nil, "Every voter prefers %s to %s, yet %s.", t.name(x), t.name(y), result)
+			finding, err := fails(nil, "Every voter prefers %s to %s, yet %s.", t.name(x), t.name(y), result)
+			return judgedApart(finding, atTheTopIf(places[y] == 1)), err
 		}
 	}
 	if pairs == 0 {

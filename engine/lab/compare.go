@@ -31,9 +31,9 @@ func (c *Comparison) Disagrees(count Count) bool {
 	return count.Outcome != nil && !slices.Equal(count.Outcome.Winners(), c.Reference.Outcome.Winners())
 }
 
-// Compare counts the election by the methods of [methods.UsualFor] it.
+// Compare counts the election by the methods of [methods.All], and of [methods.ByGrades] if it has grades.
 func (l Lab) Compare(ctx context.Context, e *methods.Election) (*Comparison, error) {
-	return l.CompareMethods(ctx, e, methods.UsualFor(e.Profile()))
+	return l.CompareMethods(ctx, e, methods.For(e.Profile(), methods.All()))
 }
 
 // CompareMethods counts the election by those methods, and by the profile's own variant of CLC for reference.

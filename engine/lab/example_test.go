@@ -103,5 +103,5 @@ func ExampleLab_Check() {
 	}
 	// Output:
 	// Clone consistency: With a clone just below left, the winner changes from centre to left.
-	// Strategy-proofness: Voters who prefer left to centre can elect it by burying. That takes 23 votes for left > centre > right.
+	// Strategy-proofness: Voters who prefer left to centre can make it win alone by burying. That takes 23 votes for left > centre > right.
 }

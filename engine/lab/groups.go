@@ -144,6 +144,14 @@ func (s *groupSearch) queue(moves []profiles.Move, merit func(profiles.Move) int
 	return queue
 }
 
+// preference says where a ballot puts x against y as it was written, which may be more than approval counts.
+func (s *groupSearch) preference(b *profiles.Ballot, x, y int) profiles.Verdict {
+	if x == y {
+		return profiles.Silent
+	}
+	return b.Compare(x, y, s.profile.Unlisted)
+}
+
 // compare says where a ballot puts x against y, as it is counted.
 func (s *groupSearch) compare(b *profiles.Ballot, x, y int) profiles.Verdict {
 	if b == nil || x == y {

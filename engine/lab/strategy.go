@@ -18,14 +18,16 @@ type Strategies struct {
 	Winners []int
 	// Options has every loser, best first.
 	Options []Strategy
+	// Leaders has the same for each option that shares first place.
+	Leaders []Strategy
 }
 
 // Strategy is the search for a way to make one option win alone, with no tie-break.
 type Strategy struct {
 	Option int
-	// Supporters are the voters who prefer it to every winner. Only they change their ballots.
+	// Supporters are the voters who prefer it to every other winner. Only they change their ballots.
 	Supporters exact.Number
-	// Moves is the smallest change that was found, or nil. It has been counted afresh.
+	// Moves is the smallest change that was found, the largest line first, or nil. It has been counted afresh.
 	Moves   []profiles.Move
 	Voters  exact.Number
 	Tactics []Tactic
@@ -58,23 +60,25 @@ func (l Lab) Strategies(ctx context.Context, e *methods.Election, method methods
 		return nil, errNoBallots
 	}
 	all := &Strategies{Profile: e.Profile(), Method: method, Winners: base.Winners()}
-	losers, work := base.Order()[len(all.Winners):], l.budget()/25
-	searched := min(len(losers), mostSearched, max(int(work/cost/fewestCounts), 1))
+	hopefuls, work := hopefulsOf(base), l.budget()/25
+	searched := min(len(hopefuls), mostSearched, max(int(work/cost/fewestCounts), 1))
 	search.left = work / float64(min(max(searched, fullySearched), max(int(work/cost/fewestCounts), 1)))
-	all.Options = make([]Strategy, len(losers))
-	err = l.each(ctx, len(losers), func(ctx context.Context, k int) error {
-		s := newStrategist(search, losers[k])
+	found := make([]Strategy, len(hopefuls))
+	err = l.each(ctx, len(hopefuls), func(ctx context.Context, k int) error {
+		s := newStrategist(search, hopefuls[k])
 		if k < searched {
 			if err := s.search(ctx); err != nil {
 				return err
 			}
 		}
-		all.Options[k] = s.result()
+		found[k] = s.result()
 		return s.recount(ctx, s.Moves, s.elects)
 	})
 	if err != nil {
 		return nil, err
 	}
+	tied := len(all.Winners) - oneIf(len(all.Winners) == 1)
+	all.Leaders, all.Options = found[:tied:tied], found[tied:]
 	return all, nil
 }
 
@@ -108,9 +112,10 @@ type strategist struct {
 }
 
 func newStrategist(search groupSearch, x int) *strategist {
-	s := &strategist{groupSearch: search, Strategy: Strategy{Option: x}, winners: search.base.Winners(), atLeast: 1}
+	s := &strategist{groupSearch: search, Strategy: Strategy{Option: x}, atLeast: 1}
+	s.winners = slices.DeleteFunc(search.base.Winners(), func(w int) bool { return w == x })
 	s.supporters = s.who(func(b *profiles.Ballot) bool {
-		return !slices.ContainsFunc(s.winners, func(w int) bool { return s.compare(b, x, w) != profiles.Above })
+		return !slices.ContainsFunc(s.winners, func(w int) bool { return s.preference(b, x, w) != profiles.Above })
 	})
 	for _, b := range s.supporters {
 		s.Supporters = s.Supporters.Add(b.Weight)
@@ -147,6 +152,7 @@ func (s *strategist) result() Strategy {
 	isProved := s.atLeast > s.stepsIn(s.limit()) && !hasMatrix(s.profile)
 	found.Impossible, found.Fewest = isProved && s.Moves == nil, isProved && s.Moves != nil && s.isWhole
 	found.NeedsTieBreak, found.Tried, found.Tactics = s.NeedsTieBreak && s.Moves == nil, s.tried, s.tacticsOf(s.Moves)
+	slices.SortStableFunc(found.Moves, func(a, b profiles.Move) int { return b.Weight.Cmp(a.Weight) })
 	return found
 }
 

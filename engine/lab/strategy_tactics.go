@@ -23,8 +23,8 @@ const (
 	StayingHome Tactic = "staying home"
 	// Exaggerating moves grades towards the ends of the scale.
 	Exaggerating Tactic = "exaggerating"
-	// Reordering is any other change.
-	Reordering Tactic = "reordering the rest"
+	// Other is any other change.
+	Other Tactic = "another change"
 )
 
 // tryTactics tries the simplest tactics first, since a later one must need fewer voters to replace them.
@@ -92,7 +92,7 @@ func (s *strategist) tacticsOf(moves []profiles.Move) []Tactic {
 		for z := range s.profile.Options {
 			overtakes := func(x, y int) bool { return s.swing(m, x, y) > 0 && s.compare(m.To, x, y) == profiles.Above }
 			switch {
-			case overtakes(s.Option, z) || s.compare(m.From, s.Option, z) == profiles.Below && s.swing(m, s.Option, z) > 0:
+			case s.compromises(m, z):
 				used[Compromising] = true
 			case s.swing(m, z, s.Option) > 0 && s.compare(m.To, z, s.Option) != profiles.Silent:
 				used[Pushing] = true
@@ -102,10 +102,19 @@ func (s *strategist) tacticsOf(moves []profiles.Move) []Tactic {
 		}
 	}
 	tactics := slices.DeleteFunc([]Tactic{Compromising, Burying, Truncating, Exaggerating, Pushing, StayingHome}, func(t Tactic) bool { return !used[t] })
-	if len(tactics) == 0 && len(moves) > 0 {
-		return []Tactic{Reordering}
+	switch {
+	case len(tactics) > 0 || len(moves) == 0:
+		return tactics
+	case listed(moves[0].To) < listed(moves[0].From):
+		return []Tactic{Truncating}
 	}
-	return tactics
+	return []Tactic{Other}
+}
+
+// compromises reports whether a move helps the option against a rival that the ballot had put at least as high.
+func (s *strategist) compromises(m profiles.Move, rival int) bool {
+	was := s.compare(m.From, s.Option, rival)
+	return s.swing(m, s.Option, rival) > 0 && (was == profiles.Below || was == profiles.Tied && s.preference(m.From, s.Option, rival) != profiles.Above)
 }
 
 func (s *strategist) tacticOfGrades(m profiles.Move) Tactic {

@@ -22,7 +22,7 @@ func wantWitness(t *testing.T, all *Strategies, s Strategy) {
 	lines := slices.Clone(p.Ballots)
 	for _, m := range s.Moves {
 		for _, w := range all.Winners {
-			if counted, _ := p.Counted(m.From); counted.Compare(s.Option, w, p.Unlisted) != profiles.Above {
+			if m.From.Compare(s.Option, w, p.Unlisted) != profiles.Above {
 				t.Fatalf("a voter who does not gain moves in\n%s", asText(p))
 			}
 		}

@@ -85,19 +85,20 @@ func All() []Method {
 		schulze, schulzeMargins, rankedPairs, instantRunoff)
 }
 
-// UsualFor returns those of [All], and the methods that need grades if the election has any.
-func UsualFor(p *profiles.Profile) []Method {
+// ByGrades returns the methods that need grades. [Find] knows them, but [Catalog] leaves them out.
+func ByGrades() []Method { return []Method{score, majorityGrade, star} }
+
+// For returns a list such as [All], and after it those of [ByGrades] if the election has grades.
+func For(p *profiles.Profile, list []Method) []Method {
 	if p.HasGrades() {
-		return append(All(), byGrades...)
+		return slices.Concat(list, ByGrades())
 	}
-	return All()
+	return list
 }
 
-var byGrades = []Method{score, majorityGrade, star}
-
-// Catalog returns every method: those of [All], and then the rest.
+// Catalog returns every method for rankings: those of [All], and then the rest.
 func Catalog() []Method {
-	return slices.Concat(All(), []Method{smith, splitCycle, kemeny, maximalLottery, twoRoundRunoff, baldwin, coombs, skating}, byGrades)
+	return append(All(), smith, splitCycle, kemeny, maximalLottery, twoRoundRunoff, baldwin, coombs, skating)
 }
 
 // ParseList reads method IDs with commas between them, or "all" for the [Catalog].
@@ -119,10 +120,10 @@ func ParseList(text string) ([]Method, error) {
 	return list, nil
 }
 
-// Find returns the method of the [Catalog] with that ID, in any letter case.
+// Find returns the method of the [Catalog] or of [ByGrades] with that ID, in any letter case.
 func Find(id string) (Method, error) {
 	var ids []string
-	for _, m := range Catalog() {
+	for _, m := range append(Catalog(), ByGrades()...) {
 		if strings.EqualFold(id, m.ID) {
 			return m, nil
 		}

@@ -144,7 +144,7 @@ func firstDifference(path string, before, now json.RawMessage) string {
 	if a, b, ok := bothAs[string](before, now); ok && a == b {
 		return ""
 	}
-	if a, b, ok := bothAs[[]json.RawMessage](before, now); ok && len(a) <= len(b) && (len(a) == len(b) || path == ".properties") {
+	if a, b, ok := bothAs[[]json.RawMessage](before, now); ok && len(a) <= len(b) && (len(a) == len(b) || path == ".properties" || path == ".methods") {
 		for k := range a {
 			if difference := firstDifference(fmt.Sprintf("%s[%d]", path, k), a[k], b[k]); difference != "" {
 				return difference

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 )
 
@@ -34,7 +35,7 @@ func TestStrategyNeedsBallots(t *testing.T) {
 
 func TestSweepOfAGroup(t *testing.T) {
 	text := runCLC(t, "sweep", "jump", "--group", "^left", "--change", "bury centre", "--points", "41").succeeds(t)
-	wantText(t, text, "Voters in ^left who put centre last", "0 to 29 ", "31 to 40 ")
+	wantText(t, text, "Some voters in ^left put centre last", "0 to 29 ", "31 to 40 ")
 	runCLC(t, "sweep", "jump", "--group", "^nobody", "--change", "home").fails(t, exitBadUsage, `no option matches "nobody"`)
 	runCLC(t, "sweep", "jump", "--group", "^left", "--change", "sink centre").fails(t, exitBadUsage, "--change takes")
 }
@@ -42,4 +43,26 @@ func TestSweepOfAGroup(t *testing.T) {
 func TestCoombsMarksItsUseOfFirstChoices(t *testing.T) {
 	text := runWithInput(t, "1: a > b > c\n1: a > c > b\n1: b > c > a\n1: b > a > c\n1: a > c > b\n1: c > b > a", "compare", "-", "--methods", "coombs").succeeds(t)
 	wantText(t, text, "* tie-break", "first choices decided")
+}
+
+func TestStrategyFindsBulletVotesAndBrokenTies(t *testing.T) {
+	const approvals = "approval: yes\n3: a > b / c\n3: b > a / c\n1: a / b > c\n1: c / b > a"
+	wantText(t, runWithInput(t, approvals, "strategy", "-", "--method", "approval").succeeds(t), "2 voters could make b the only winner", "by burying and truncating")
+	const tied = "2: a > b > c\n2: b > a > c\n1: c > b > a"
+	wantText(t, runWithInput(t, tied, "strategy", "-", "--method", "plurality").succeeds(t), "1 voter could make b the only winner", "by compromising")
+	wantText(t, runWithInput(t, tied, "check", "-", "--method", "plurality").succeeds(t), "Voters who prefer b to a can make it win alone")
+}
+
+func TestATieInTheLowerPlacesIsJudgedApart(t *testing.T) {
+	text := runWithInput(t, "3: a > b > c", "check", "-", "--method", "irv", "--format", "csv").succeeds(t)
+	for line := range strings.Lines(text) {
+		if strings.Contains(line, ",fails,") && !strings.Contains(line, ",true,holds,") && !strings.Contains(line, "Continuity") {
+			t.Errorf("the unanimous winner is said to be wrong: %s", line)
+		}
+	}
+	wantText(t, text, "irv,pareto,Pareto,fails,")
+}
+
+func TestTheUpsetNamesABallotThatCounts(t *testing.T) {
+	wantText(t, runWithInput(t, "unlisted: unknown\n3: a > b > c\n1: b > a > c", "rate", "-").succeeds(t), "2 more ballots putting b above each of the others")
 }

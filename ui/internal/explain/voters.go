@@ -103,7 +103,9 @@ func Upset(ballot *profiles.Ballot, plumped int, winners []int, isFewest bool) T
 		more = "1 more ballot"
 	}
 	kind := ""
-	if plumped >= 0 {
+	if plumped >= 0 && len(ballot.Relation) > 0 {
+		kind = "putting " + name(plumped) + " above each of the others"
+	} else if plumped >= 0 {
 		kind = "for " + name(plumped) + " alone"
 	} else if ranking := mentions(slices.Concat(ballot.Ranking...), tag); len(ranking) > mostRanked {
 		kind = "ranking " + strings.Join(ranking[:mostRanked-2], " > ") + " > … > " + ranking[len(ranking)-1]

@@ -6,11 +6,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"clc/engine/methods"
+	"clc/profiles"
 )
 
 func methodIDs() []string {
 	var ids []string
-	for _, m := range methods.Catalog() {
+	for _, m := range append(methods.Catalog(), methods.ByGrades()...) {
 		ids = append(ids, m.ID)
 	}
 	return ids
@@ -29,12 +30,19 @@ func Method(cmd *cobra.Command, name, usage string) func() *methods.Method {
 }
 
 // Methods adds a flag that takes methods with commas between them, or "all".
-// The function returned gives each once, or nil if the flag was not given.
-func Methods(cmd *cobra.Command, name, usage string) func() []methods.Method {
+// The function returned gives each once, or nil if the flag was not given. Its election decides what "all" is.
+func Methods(cmd *cobra.Command, name, usage string) func(*profiles.Profile) []methods.Method {
 	var chosen []methods.Method
+	var isAll bool
 	Func(cmd, name, "LIST", "", usage+": all, or some of "+strings.Join(methodIDs(), ", "), func(text string) (err error) {
 		chosen, err = methods.ParseList(text)
+		isAll = strings.EqualFold(strings.TrimSpace(text), "all")
 		return err
 	}, append(methodIDs(), "all")...)
-	return func() []methods.Method { return chosen }
+	return func(p *profiles.Profile) []methods.Method {
+		if isAll {
+			return methods.For(p, chosen)
+		}
+		return chosen
+	}
 }

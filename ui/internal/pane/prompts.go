@@ -2,7 +2,6 @@ package pane
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 
 	"clc/engine/methods"
@@ -15,19 +14,13 @@ import (
 // OfferMethods opens a menu of the methods, with the current one selected.
 func OfferMethods(env Env, heading, currentID string, choose func(id string)) {
 	menu := dialog.Menu{Heading: heading}
-	for k, method := range MethodsFor(env.Profile()) {
+	for k, method := range methods.For(env.Profile(), methods.Catalog()) {
 		if method.ID == currentID {
 			menu.Selected = k
 		}
-		menu.Items = append(menu.Items, dialog.Item{Label: method.Name, About: method.Rules, Choose: func() { choose(method.ID) }})
+		menu.Items = append(menu.Items, dialog.Item{Label: method.Name, Note: method.ID, About: method.Rules, Choose: func() { choose(method.ID) }})
 	}
 	dialog.Offer(env.Session, menu)
-}
-
-// MethodsFor returns the whole catalog, less the methods that need grades if the election has none.
-func MethodsFor(p *profiles.Profile) []methods.Method {
-	hasGrades := p.HasGrades()
-	return slices.DeleteFunc(methods.Catalog(), func(m methods.Method) bool { return m.NeedsGrades && !hasGrades })
 }
 
 // AskBallot asks for a ballot on the options that there are.

@@ -13,20 +13,22 @@ type fileJSON struct {
 	Schema int    `json:"schema"`
 	File   string `json:"file"`
 	// Status is "ready", "question" or "error".
-	Status    string       `json:"status"`
-	Problem   string       `json:"problem,omitempty"`
-	Format    string       `json:"format"`
-	Layout    string       `json:"layout,omitempty"`
-	Flags     string       `json:"flags"`
-	Voters    *float64     `json:"voters,omitempty"`
-	Options   []string     `json:"options"`
-	Sheets    []string     `json:"sheets"`
-	Columns   []columnJSON `json:"columns"`
-	Rows      []rowJSON    `json:"rows"`
-	Ballots   []string     `json:"ballots"`
-	Choices   []choiceJSON `json:"choices"`
-	Questions []choiceJSON `json:"questions"`
-	Warnings  []string     `json:"warnings"`
+	Status  string       `json:"status"`
+	Problem string       `json:"problem,omitempty"`
+	Format  string       `json:"format"`
+	Layout  string       `json:"layout,omitempty"`
+	Flags   string       `json:"flags"`
+	Voters  *float64     `json:"voters,omitempty"`
+	Options []string     `json:"options"`
+	Sheets  []string     `json:"sheets"`
+	Columns []columnJSON `json:"columns"`
+	Rows    []rowJSON    `json:"rows"`
+	Ballots []string     `json:"ballots"`
+	// GradedBallots is there only if some have grades. Ballots then has their order.
+	GradedBallots []string     `json:"graded_ballots,omitempty"`
+	Choices       []choiceJSON `json:"choices"`
+	Questions     []choiceJSON `json:"questions"`
+	Warnings      []string     `json:"warnings"`
 
 	Assumptions []explain.Assumption `json:"assumptions"`
 }
@@ -59,7 +61,10 @@ func (f File) WriteJSON(w io.Writer) error {
 		Options: []string{}, Ballots: []string{}, Assumptions: append([]explain.Assumption{}, f.Assumptions...),
 	}
 	if f.Profile != nil {
-		out.Options, out.Ballots = each(f.Profile.Options, profiles.Option.Name), Ballots(f.Profile, shownBallots)
+		out.Options, out.Ballots = each(f.Profile.Options, profiles.Option.Name), Ballots(f.Profile.WithoutGrades(), shownBallots)
+		if f.Profile.HasGrades() {
+			out.GradedBallots = Ballots(f.Profile, shownBallots)
+		}
 	}
 	switch {
 	case f.Problem == nil:

@@ -19,8 +19,7 @@ var Format = scan.Format{
 	Extensions: []string{"clc"},
 	Signs: []scan.Sign{
 		scan.ByText(scan.Certain, `(?im)^(options[ \t]*:[ \t]*([^\s,;\d]|\d[^,\n]*, *[^\s,])|matrix[ \t]*:[ \t]*\d)`),
-		// ABIF has braces too, for its metadata.
-		{Strength: scan.Strong, Matches: func(s scan.Sample) bool { return gradedLine().Match(s.Opening) && opensAsCLC(s) }},
+		{Strength: scan.Strong, Matches: hasGradedBallots},
 		{Strength: scan.Parses, Matches: opensAsCLC},
 		{Strength: scan.Fallback, Matches: func(scan.Sample) bool { return true }},
 	},
@@ -31,8 +30,24 @@ var Format = scan.Format{
 	HoldsGrades: func(*profiles.Profile) bool { return true },
 }
 
-// gradedLine matches a scale, a weighted ballot of grades, or braces that hold several numbers.
-var gradedLine = scan.Pattern(`(?im)^(grades\s*:|[\d./]+\s*:\s*\{[^{}]*:|\{[^{}:]+:\s*[-\d.]+\s*(,[^{}:]+:\s*[-\d.]+\s*)+\})`)
+var (
+	scaleLine = scan.Pattern(`(?im)^grades\s*:`)
+	// gradedLine also matches ABIF's metadata, which seldom has a weight before it or only numbers in it.
+	gradedLine       = scan.Pattern(`(?m)^([\d./]+\s*:\s*)?\{[^{}]*:`)
+	surelyGradedLine = scan.Pattern(`(?m)^([\d./]+\s*:\s*\{[^{}]*:|\{[^{}:]+:[-\d.\s]+(,[^{}:]+:[-\d.\s]+)+\})`)
+	numberInBraces   = scan.Pattern(`(?m)^\{[^{}:"]+:[-\d.\s]+[,}]`)
+)
+
+// hasGradedBallots tells a file of grades from one in ABIF.
+func hasGradedBallots(s scan.Sample) bool {
+	switch {
+	case !gradedLine().Match(s.Opening):
+		return false
+	case scaleLine().Match(s.Opening), s.Hint == "clc" && numberInBraces().Match(s.Opening):
+		return true
+	}
+	return surelyGradedLine().Match(s.Opening) && (s.Hint == "clc" || opensAsCLC(s))
+}
 
 // MatrixFormat is a .clc file with the scores in place of the ballots.
 var MatrixFormat = scan.Format{

@@ -71,8 +71,11 @@ func ScoresText(s engine.Scores) string {
 	return text
 }
 
-// Digest writes an election on one line: "a, b | 2: a > b | 1: b".
-func Digest(p *profiles.Profile) string {
+// Digest writes an election on one line, as CLC reads it: "a, b | 2: a > b | 1: b".
+func Digest(p *profiles.Profile) string { return GradedDigest(p.WithoutGrades()) }
+
+// GradedDigest is [Digest] with the grades.
+func GradedDigest(p *profiles.Profile) string {
 	var names []string
 	for _, option := range p.Options {
 		names = append(names, option.Name())

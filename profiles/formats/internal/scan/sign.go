@@ -75,4 +75,4 @@ func (sign Sign) WithoutHint() Sign {
 
 // TypedLine matches a line that someone typed as a setting or a weighted ballot,
 // such as "title: Lunch" or "3: a > b", and so is no row of a table.
-var TypedLine = Pattern(`(?i)^\s*((title|options|grades|name\b[^:,;\t]*|voters|unlisted|approval|variant|rank-from|muted)\s*:|[\d./]+\s*:\s*(\D|$)|\{)`)
+var TypedLine = Pattern(`(?i)^\s*((title|options|name\b[^:,;\t]*|voters|unlisted|approval|variant|rank-from|muted)\s*:|[\d./]+\s*:\s*(\D|$)|\{)`)

@@ -38,13 +38,13 @@ is a finding, not an error: the exit status is still 0.`,
 	chosen := flags.Method(cmd, "method", "method to check in place of CLC")
 	several := flags.Methods(cmd, "methods", "methods to set side by side")
 	cmd.PreRunE = func(*cobra.Command, []string) error {
-		if chosen() != nil && several() != nil {
+		if chosen() != nil && cmd.Flags().Changed("methods") {
 			return flags.Usagef("give either --method or --methods")
 		}
 		return nil
 	}
 	run := func(ctx context.Context, in experiment.Input) (findings.Report, error) {
-		if list := several(); list != nil {
+		if list := several(in.Profile); list != nil {
 			return runSeveral(ctx, in, list)
 		}
 		in, method := in.Under(chosen())

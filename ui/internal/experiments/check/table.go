@@ -72,7 +72,11 @@ func withdrawals(t draw.Theme, names explain.Names, c *lab.Checkup, f lab.Findin
 		return nil
 	}
 	options, effects := []string{"without"}, []string{"changes"}
-	for _, w := range c.Withdrawals {
+	// Those that change the winner come first, in case the table is cut.
+	sorted := slices.Concat(
+		slices.DeleteFunc(slices.Clone(c.Withdrawals), func(w lab.Withdrawal) bool { return !w.ChangesWinners }),
+		slices.DeleteFunc(slices.Clone(c.Withdrawals), func(w lab.Withdrawal) bool { return w.ChangesWinners }))
+	for _, w := range sorted {
 		effect := "nothing"
 		if w.ChangesWinners {
 			effect = t.Bad.Render("the winner")
@@ -85,7 +89,7 @@ func withdrawals(t draw.Theme, names explain.Names, c *lab.Checkup, f lab.Findin
 		return draw.Left(options[k], draw.Widest(options)+2) + draw.Left(effects[k], draw.Widest(effects)+2)
 	}
 	lines := []string{t.Faint.Render(lead(0) + "order of the rest")}
-	for k, w := range c.Withdrawals {
+	for k, w := range sorted {
 		rest := explain.Names{Tags: slices.Delete(slices.Clone(names.Tags), w.Option, w.Option+1), Full: slices.Delete(slices.Clone(names.Full), w.Option, w.Option+1)}
 		order := label.Order(draw.Theme{}, rest, slices.Delete(slices.Clone(w.Places), w.Option, w.Option+1), width-draw.Width(lead(0)))
 		lines = append(lines, draw.Cut(lead(k+1)+order, width))

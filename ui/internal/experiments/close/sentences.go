@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"clc/engine/lab"
+	"clc/profiles"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/pane/label"
@@ -19,6 +20,10 @@ func (w writer) leads(tip lab.Tip) bool { return slices.Contains(w.Winners, tip.
 
 func (w writer) addedBallots() string {
 	if w.Ballot == nil {
+		if w.Profile.Unlisted == profiles.UnlistedUnknown {
+			// A ballot that names one option would compare it with nothing.
+			return "for it over each of the others"
+		}
 		return "for it alone"
 	}
 	return "for " + w.names.Ballot(w.Ballot, label.MaxNameWidth)

@@ -23,7 +23,7 @@ var Experiment = experiment.Definition{
 }
 
 type command struct {
-	methods        func() []methods.Method
+	methods        func(*profiles.Profile) []methods.Method
 	rules, working bool
 }
 
@@ -46,16 +46,16 @@ No tie is broken at random, and any tie-break is disclosed.`,
 	cmd.Flags().BoolVar(&c.rules, "rules", false, "in text, say how each method counts, ties and truncation included")
 	cmd.Flags().BoolVar(&c.working, "working", false, "in text, show the steps of each count")
 	needsBallots := func() bool {
-		return c.methods() == nil || slices.ContainsFunc(c.methods(), func(m methods.Method) bool { return m.NeedsBallots })
+		return slices.ContainsFunc(c.list(new(profiles.Profile)), func(m methods.Method) bool { return m.NeedsBallots })
 	}
 	return experiment.Command{Command: cmd, Formats: findings.Formats(), NeedsBallots: needsBallots, Run: c.run}
 }
 
 func (c *command) list(p *profiles.Profile) []methods.Method {
-	if chosen := c.methods(); chosen != nil {
+	if chosen := c.methods(p); chosen != nil {
 		return chosen
 	}
-	return methods.UsualFor(p)
+	return methods.For(p, methods.All())
 }
 
 func (c *command) run(ctx context.Context, in experiment.Input) (findings.Report, error) {

@@ -26,7 +26,7 @@ func newPane(env pane.Env) pane.Pane {
 	p.Title = func() string { return "Compare with other methods" }
 	p.Run = func(ctx context.Context, l lab.Lab, e *methods.Election, all bool) (*lab.Comparison, error) {
 		if all {
-			return l.CompareMethods(ctx, e, pane.MethodsFor(e.Profile()))
+			return l.CompareMethods(ctx, e, methods.For(e.Profile(), methods.Catalog()))
 		}
 		return l.Compare(ctx, e)
 	}
@@ -41,7 +41,7 @@ func (p *comparePane) Open(method string) error {
 	p.Row, p.ID = 0, ""
 	if wanted, err := methods.Find(method); err == nil {
 		p.ID = wanted.ID
-		p.Settings = p.Settings || !slices.ContainsFunc(methods.UsualFor(p.Env.Profile()), func(m methods.Method) bool { return m.ID == wanted.ID })
+		p.Settings = p.Settings || !slices.ContainsFunc(methods.For(p.Env.Profile(), methods.All()), func(m methods.Method) bool { return m.ID == wanted.ID })
 	}
 	return nil
 }

@@ -18,7 +18,6 @@ import (
 	"clc/ui/internal/experiment"
 	"clc/ui/internal/experiment/electorate"
 	"clc/ui/internal/flags"
-	"clc/ui/internal/pane"
 	"clc/ui/internal/report"
 	"clc/ui/internal/report/findings"
 	"clc/ui/internal/words"
@@ -91,9 +90,6 @@ func (s settings) run(ctx context.Context, l lab.Lab) (*results, error) {
 	if err != nil {
 		return nil, err
 	}
-	if strings.EqualFold(strings.TrimSpace(s.methods), "all") {
-		list = pane.MethodsFor(new(profiles.Profile))
-	}
 	points, err := l.SimulateEach(ctx, lab.SimulationPlan{Trials: s.trials, Seed: s.seed, Methods: list, OneVoter: s.studies[ofOneVoter], Strategy: s.studies[ofStrategy]}, s.specs())
 	if tooLarge, ok := errors.AsType[*lab.TooLargeError](err); ok {
 		return nil, fmt.Errorf("%s would take too long; with these settings the limit is %s", words.Count(s.trials, "trial"), words.Grouped(tooLarge.Most))
@@ -155,8 +151,8 @@ of one core is refused at once.`,
 		return electorate.CheckFlags(cmd, s.spec)
 	}
 	run := func(ctx context.Context, in experiment.Input) (findings.Report, error) {
-		if chosen() != nil {
-			s.methods = joinIDs(chosen())
+		if chosen(new(profiles.Profile)) != nil {
+			s.methods = joinIDs(chosen(new(profiles.Profile)))
 		}
 		shown := firstFigure(study(max(slices.Index(s.studies[:], true), 0)))
 		if plotted != "" {

@@ -118,7 +118,7 @@ var strategies = layout{
 		return fmt.Sprintf("Under %s, insincere votes that elect a loser were found in %s of the elections.", p.Method.Name, withInterval(p.Manipulable))
 	},
 	note: "The search tries the usual tactics for the eight leading options, by groups of any size. It can miss a strategy, so the true share may be higher. " +
-		"A tie or a tie-break does not count, which favours a method that often ties, such as Copeland.",
+		"A tie or a tie-break does not count. That lowers every figure where voters are few, and most for a method that often ties.",
 }
 
 // newTable has a row for each method. A narrow one shortens the names, and then leaves the intervals to the details.

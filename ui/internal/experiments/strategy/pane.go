@@ -33,7 +33,7 @@ func (p *strategyPane) Keys() pane.Keys {
 		switch all := p.Result(); {
 		case all == nil || all.Profile != p.Env.Profile():
 			return "The search has not ended yet."
-		case p.Row >= len(all.Options) || all.Options[p.Row].Moves == nil:
+		case p.Row >= len(searched(all)) || searched(all)[p.Row].Moves == nil:
 			return "No change was found for this option."
 		}
 		return ""
@@ -43,7 +43,7 @@ func (p *strategyPane) Keys() pane.Keys {
 
 func (p *strategyPane) makeChange() {
 	all := p.Result()
-	found := all.Options[p.Row]
+	found := searched(all)[p.Row]
 	p.Env.Say("Now " + all.Method.Short + " elects " + p.Env.Names().Tags[found.Option] + ". Press u to go back.")
 	p.Env.Change("vote strategically", all.Profile.WithMoves(found.Moves))
 }

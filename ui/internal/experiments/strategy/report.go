@@ -17,6 +17,7 @@ type strategiesJSON struct {
 	Method  string         `json:"method"`
 	Winners []string       `json:"winners"`
 	Options []strategyJSON `json:"options"`
+	Leaders []strategyJSON `json:"leaders,omitempty"`
 }
 
 type strategyJSON struct {
@@ -43,8 +44,8 @@ type changeJSON struct {
 
 func newReport(rating report.Rating, all *lab.Strategies) findings.Report {
 	p := all.Profile
-	document := strategiesJSON{rating.Header(), all.Method.ID, findings.IDs(p, all.Winners), []strategyJSON{}}
-	for _, s := range all.Options {
+	document := strategiesJSON{rating.Header(), all.Method.ID, findings.IDs(p, all.Winners), []strategyJSON{}, nil}
+	for k, s := range searched(all) {
 		entry := strategyJSON{findings.NewOptionJSON(p, s.Option), s.Supporters.Float64(), verdict(s), s.NeedsTieBreak, nil}
 		if s.Moves != nil {
 			entry.foundJSON = &foundJSON{Voters: s.Voters.Float64(), Fewest: s.Fewest, Tactic: tactic(s)}
@@ -56,7 +57,11 @@ func newReport(rating report.Rating, all *lab.Strategies) findings.Report {
 			}
 			entry.Changes = append(entry.Changes, change)
 		}
-		document.Options = append(document.Options, entry)
+		if k < len(all.Leaders) {
+			document.Leaders = append(document.Leaders, entry)
+		} else {
+			document.Options = append(document.Options, entry)
+		}
 	}
 	return findings.Report{
 		Rating: rating, Text: func(p findings.Page) { writeText(p, all) },
@@ -68,7 +73,7 @@ func newReport(rating report.Rating, all *lab.Strategies) findings.Report {
 
 // rows has one for each change, and one for each option that has none.
 func (d strategiesJSON) rows() (rows [][]string) {
-	for _, s := range d.Options {
+	for _, s := range slices.Concat(d.Leaders, d.Options) {
 		opening := []string{d.Method, report.CSVText(s.Option), report.CSVText(s.Name), report.CSVNumber(s.Supporters), s.Verdict}
 		if s.foundJSON == nil {
 			rows = append(rows, append(opening, "", "", "", "", "", ""))
@@ -93,7 +98,7 @@ func writeText(p findings.Page, all *lab.Strategies) {
 	p.Styled(p.Theme.Bold, table.Summary)
 	p.Gap()
 	p.Table(table)
-	for _, s := range all.Options {
+	for _, s := range searched(all) {
 		if s.Moves == nil && !s.NeedsTieBreak {
 			continue
 		}

@@ -13,7 +13,8 @@ import (
 	"clc/ui/internal/words"
 )
 
-const note = "A loser's supporters are the voters who prefer it to the winner. They know how the others vote, and those do not react. " +
+const note = "An option's supporters are the voters who prefer it to the winner. They know how the others vote, and those do not react. " +
+	"Forcing a tie does not count. " +
 	"“Not found” is no proof."
 
 type writer struct {
@@ -21,6 +22,9 @@ type writer struct {
 	theme draw.Theme
 	names explain.Names
 }
+
+// searched returns the tied leaders, and then the losers.
+func searched(all *lab.Strategies) []lab.Strategy { return slices.Concat(all.Leaders, all.Options) }
 
 func (w writer) mention(options ...int) string { return label.Mention(w.theme, w.names, options...) }
 
@@ -48,27 +52,28 @@ func (w writer) summary() string {
 	if len(w.Winners) > 1 {
 		opening = w.Method.Name + " ties " + w.mention(w.Winners...) + "."
 	}
-	found := slices.DeleteFunc(slices.Clone(w.Options), func(s lab.Strategy) bool { return s.Moves == nil })
+	found := slices.DeleteFunc(searched(w.Strategies), func(s lab.Strategy) bool { return s.Moves == nil })
 	switch {
-	case len(w.Options) == 0:
-		return opening + " No option loses."
+	case len(searched(w.Strategies)) == 0:
+		return opening
 	case len(found) > 0:
 		s := slices.MinFunc(found, func(a, b lab.Strategy) int { return a.Voters.Cmp(b.Voters) })
-		return fmt.Sprintf("%s %s could elect %s instead.", opening, words.Amount(s.Voters, "voter"), w.mention(s.Option))
-	case slices.ContainsFunc(w.Options, func(s lab.Strategy) bool { return !s.Impossible }):
-		return opening + " No way to elect a loser was found."
+		return fmt.Sprintf("%s %s could make %s the only winner.", opening, words.Amount(s.Voters, "voter"), w.mention(s.Option))
+	case slices.ContainsFunc(searched(w.Strategies), func(s lab.Strategy) bool { return !s.Impossible }):
+		return opening + " No way to make another option win alone was found."
 	}
-	return opening + " No loser's supporters can elect it."
+	return opening + " No other option's supporters can make it win alone."
 }
 
 func (w writer) table(width int) pane.Table {
 	table := pane.Table{Summary: w.summary()}
-	if len(w.Options) == 0 {
+	all := searched(w.Strategies)
+	if len(all) == 0 {
 		return table
 	}
 	var options []int
 	supporters, verdicts := []string{"supporters"}, []string{"can they elect it?"}
-	for _, s := range w.Options {
+	for _, s := range all {
 		text := w.theme.Faint.Render(verdict(s))
 		if s.Moves != nil {
 			text = w.theme.Bold.Render("yes, "+words.Weight(s.Voters)) + " by " + tactic(s)
@@ -78,10 +83,10 @@ func (w writer) table(width int) pane.Table {
 	supportersWidth := draw.Widest(supporters) + 2
 	labels, labelWidth := label.OptionLabels(w.theme, w.names, options, min(width-supportersWidth-draw.Widest(verdicts)-2, label.MaxNameWidth))
 	line := func(label string, k int) string {
-		return draw.Left(label, max(labelWidth, len("loser"))) + draw.Right(supporters[k], supportersWidth) + "  " + verdicts[k]
+		return draw.Left(label, max(labelWidth, len("option"))) + draw.Right(supporters[k], supportersWidth) + "  " + verdicts[k]
 	}
-	table.Head, table.Note = []string{w.theme.Faint.Render(line("loser", 0))}, note
-	for k, s := range w.Options {
+	table.Head, table.Note = []string{w.theme.Faint.Render(line("option", 0))}, note
+	for k, s := range all {
 		table.Rows, table.IDs = append(table.Rows, line(labels[k], k+1)), append(table.IDs, w.Profile.Options[s.Option].ID)
 		table.Details = append(table.Details, strings.Join(append([]string{w.account(s)}, w.changes(s)...), "\n"))
 	}
@@ -90,7 +95,7 @@ func (w writer) table(width int) pane.Table {
 
 // account says what was found for an option, and how sure that is.
 func (w writer) account(s lab.Strategy) string {
-	x, winners := w.mention(s.Option), w.mention(w.Winners...)
+	x, winners := w.mention(s.Option), w.mention(slices.DeleteFunc(slices.Clone(w.Winners), func(y int) bool { return y == s.Option })...)
 	switch {
 	case s.Supporters.IsZero() && s.Impossible:
 		return fmt.Sprintf("No voter prefers %s to %s.", x, winners)
@@ -110,7 +115,7 @@ func (w writer) account(s lab.Strategy) string {
 		lab.Pushing:      "help a third option, so that it gets in the way of " + winners,
 		lab.Exaggerating: "give " + x + " a higher grade than they mean, or its rivals a lower one",
 		lab.StayingHome:  "do not vote",
-		lab.Reordering:   "change the order of the other options",
+		lab.Other:        "cast the ballots below",
 	}
 	var does []string
 	for _, t := range s.Tactics {

@@ -18,7 +18,7 @@ func TestTableFitsAnyWidth(t *testing.T) {
 			// A matrix has no voters to ask.
 			return 0, func(draw.Theme, explain.Names, int) pane.Table { return pane.Table{} }
 		}
-		return len(all.Options), func(theme draw.Theme, names explain.Names, width int) pane.Table {
+		return len(searched(all)), func(theme draw.Theme, names explain.Names, width int) pane.Table {
 			return writer{all, theme, names}.table(width)
 		}
 	})

@@ -26,11 +26,11 @@ func describe(t draw.Theme, names explain.Names, change lab.Change, width int) s
 		from := ballot(c.From, max(room/2, room-draw.Width(ballot(c.To, room))))
 		text = opening + from + joint + ballot(c.To, room-draw.Width(from))
 	case lab.ChangeGroup:
-		text = "Voters"
+		text = "Some voters"
 		if group := filterOf(c); group != "" {
 			text += " in " + words.Clean(group)
 		}
-		text += " who " + strings.Replace(actions[c.Action].phrase, "%s", t.Name(c.Option, names.Tags[c.Option]), 1)
+		text += " " + strings.Replace(actions[c.Action].phrase, "%s", t.Name(c.Option, names.Tags[c.Option]), 1)
 	case lab.VaryCell:
 		text = "Varying the score of " + names.Write(explain.Over(c.X, c.Y), explain.ByTag, t.Name)
 	}

@@ -25,7 +25,7 @@ func TestThePreviewChangesHowATableIsRead(t *testing.T) {
 	u.Press(":").Enter("import preview").Sees("▸B: vote", "E: ignored", "1: Oak > Elm > Ash", "Oak wins")
 	u.Press("right right right r w").Sees("E: weight", "10: Oak > Elm > Ash", "Elm wins", "115 voters")
 	u.Press("left left space").Sees("C: ignored", "10: Oak > Ash", "Ash wins")
-	u.Press("m b").Sees("10: Ash > Oak", "Oak wins", "--higher-is-better")
+	u.Press("m b").Sees("10: {Ash: ", "Oak wins", "--higher-is-better")
 	u.Press("l esc").Sees("C: ignored").Press("esc").Sees("3 voters").Holds("1: Oak > Elm > Ash")
 
 	u.Press(":").Enter("import preview").Click("E: ignored").Click("E: ignored").Press("w enter").Holds("90: Elm > Ash > Oak")
