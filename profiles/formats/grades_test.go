@@ -33,7 +33,6 @@ func TestFilesKeepTheirGrades(t *testing.T) {
 		{"stdin", "grades: Very good, \"1, or so\", Poor\n{a: poor, b: \"1, or so\"}", `a, b | 1: {b: "1, or so", a: Poor}`},
 		{"x.abif", "5: A/1, B/2\n2: A/3>B/0\n1: A/0>B/0\n1: B/2>A", "A, B | 5: {B: 2, A: 1} | 2: {A: 3, B: 0} | 1: A > B | 1: B > A"},
 		{"x.pb", budget + "1;a,b;1,4\n2;b;2.5", "a, b | 1: {b: 4, a: 1} | 1: {b: 2.5}"},
-		{"x.csv", "Voter,Oak,Elm\nx,Good,Poor\ny,Fair,Good", "Oak, Elm | 1: {Oak: Good, Elm: Poor} | 1: {Elm: Good, Oak: Fair}"},
 		{"x.csv", "judge,wine,score\nx,a,7.5\nx,b,9\ny,a,8\ny,b,6", "a, b | 1: {b: 9, a: 7.5} | 1: {a: 8, b: 6}"},
 		{"x.csv", "Voter,Oak,Elm\nx,1,2\ny,2,1", "Oak, Elm | 1: Oak > Elm | 1: Elm > Oak"},
 	} {
@@ -51,12 +50,14 @@ func TestOnlyNumbersThatRiseWithMeritAreGrades(t *testing.T) {
 	wantGraded(t, p, "Oak, Elm | 1: {Oak: 3, Elm: 1} | 1: {Oak: 2}")
 	p, _ = formattest.MustRead(t, "x.csv", stars, formats.Options{LowerIsBetter: true})
 	wantGraded(t, p, "Oak, Elm | 1: Elm > Oak | 1: Oak")
+	p, _ = formattest.MustRead(t, "x.csv", "Voter,Oak,Elm\nx,2,3\ny,1,2", formats.Options{Scale: "1,2,3"})
+	wantGraded(t, readGraded(t, "x.clc", formattest.Written(t, p, "clc")), "Oak, Elm | 1: {Oak: 2, Elm: 3} | 1: {Oak: 1, Elm: 2}")
 }
 
 func TestFaultsInGrades(t *testing.T) {
 	formattest.CheckFaults(t, [][3]string{
 		{"grades: 0 to 5\n{a: 6}", "x.clc:2:5", "run from 0 to 5"},
-		{"grades: Good, Poor\n{a: Fine}", "x.clc:2:5", `they are "Good" and "Poor"`},
+		{"grades: Good, Poor\n{a: Fine}", "x.clc:2:5", `they are "Good", "Poor"`},
 		{"1: {a: Good}", "x.clc:1:8", "list them first"},
 		{"1: {a: 1 b: 2}", "x.clc:1:8", "comma after each grade"},
 		{"1: {a: 1, a: 2}", "x.clc:1:5", "twice"},

@@ -7,8 +7,8 @@ import (
 )
 
 func TestAGradedBallotIsNudgedTypedAndUndone(t *testing.T) {
-	u := uitest.Sit(t, uitest.Document(t, "graded")).Resize(140, 45).Sees("first place goes to park, and by the mean too", "park:9, pool:6")
-	u.Press("E down right right right right right").Sees("Grade the options", "By the mean it goes to pool").Press("enter").Holds("5: {pool: 10, park: 9, hall: 2}")
+	u := uitest.Sit(t, uitest.Document(t, "graded")).Resize(140, 45).Sees("Best middle grade: park. Best mean: park.", "park:9, pool:6")
+	u.Press("E down right right right right right").Sees("Grade the options", "Preview: pool wins").Press("enter").Sees("Best mean: pool").Holds("5: {pool: 10, park: 9, hall: 2}")
 	u.Press("E ? down down space enter").Holds("5: {pool: 10} ? park")
 	u.Press("u u").Holds("5: {park: 9, pool: 6, hall: 2}", "grades: 0 to 10")
 	u.Press("a").Enter("2: {hall: 11}").Sees("they run from 0 to 10").Press("ctrl+u").Enter("2: {hall: 10}").Holds("2: {hall: 10}")

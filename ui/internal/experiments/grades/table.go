@@ -36,7 +36,7 @@ func (t *tally) table(theme draw.Theme, names explain.Names, width int) pane.Tab
 		return draw.Left(name, labelWidth) + " " + draw.Left(bar, barWidth) + draw.Right(medians[k], medianWidth) + draw.Right(means[k], meanWidth)
 	}
 	table := pane.Table{
-		Summary: t.summary(theme, names),
+		Summary: t.summary(theme, names), Key: t.key(),
 		Head:    []string{theme.Faint.Render(line("", draw.Left("best", barWidth/2)+"▼"+draw.Right("worst", barWidth/2), 0))},
 		Note: words.Clean(strings.Join(append([]string{
 			"Each bar lines up the voters from the best grade to the worst, and the majority grade is the one in the middle. CLC reads only the order on each ballot.",
@@ -57,11 +57,20 @@ func (t *tally) summary(theme draw.Theme, names explain.Names) string {
 	best := slices.MaxFunc(means, exact.Number.Cmp)
 	byMean := slices.DeleteFunc(t.outcome.Order(), func(x int) bool { return !means[x].Equal(best) })
 	slices.Sort(byMean)
-	opening := "By the majority grade, first place goes to " + label.Mention(theme, names, t.outcome.Winners()...)
-	if slices.Equal(byMean, t.outcome.Winners()) {
-		return opening + ", and by the mean too."
+	return "Best middle grade: " + label.Mention(theme, names, t.outcome.Winners()...) + ". Best mean: " + label.Mention(theme, names, byMean...) + "."
+}
+
+// key names the shades, if each stands for one word.
+func (t *tally) key() string {
+	if len(t.Scale.Words) > len(shades) {
+		return ""
 	}
-	return opening + ". By the mean it goes to " + label.Mention(theme, names, byMean...) + "."
+	var entries []string
+	for k := range t.Scale.Words {
+		grade := t.Scale.Highest.Sub(exact.Int(int64(k)))
+		entries = append(entries, t.shade(grade)+" "+t.gradeText(grade))
+	}
+	return strings.Join(entries, " ")
 }
 
 // bar gives each cell the grade of the voter at its centre, and writes a grade into its stretch where there is room.
