@@ -33,7 +33,6 @@ func TestFilesKeepTheirGrades(t *testing.T) {
 		{"stdin", "grades: Very good, \"1, or so\", Poor\n{a: poor, b: \"1, or so\"}", `a, b | 1: {b: "1, or so", a: Poor}`},
 		{"x.abif", "5: A/1, B/2\n2: A/3>B/0\n1: A/0>B/0\n1: B/2>A", "A, B | 5: {B: 2, A: 1} | 2: {A: 3, B: 0} | 1: A > B | 1: B > A"},
 		{"x.pb", budget + "1;a,b;1,4\n2;b;2.5", "a, b | 1: {b: 4, a: 1} | 1: {b: 2.5}"},
-		{"x.csv", "judge,wine,score\nx,a,7.5\nx,b,9\ny,a,8\ny,b,6", "a, b | 1: {b: 9, a: 7.5} | 1: {a: 8, b: 6}"},
 		{"x.csv", "Voter,Oak,Elm\nx,1,2\ny,2,1", "Oak, Elm | 1: Oak > Elm | 1: Elm > Oak"},
 	} {
 		p := readGraded(t, c[0], c[1])
@@ -48,6 +47,8 @@ func TestOnlyNumbersThatRiseWithMeritAreGrades(t *testing.T) {
 	const stars = "Voter,Oak,Elm\nx,★★★,★\ny,★★,n/a"
 	p, _ := formattest.MustRead(t, "x.csv", stars, formats.Options{HigherIsBetter: true})
 	wantGraded(t, p, "Oak, Elm | 1: {Oak: 3, Elm: 1} | 1: {Oak: 2}")
+	p, _ = formattest.MustRead(t, "x.csv", "judge,wine,score\nx,a,7.5\nx,b,9\ny,a,8\ny,b,6", formats.Options{HigherIsBetter: true})
+	wantGraded(t, p, "a, b | 1: {b: 9, a: 7.5} | 1: {a: 8, b: 6}")
 	p, _ = formattest.MustRead(t, "x.csv", stars, formats.Options{LowerIsBetter: true})
 	wantGraded(t, p, "Oak, Elm | 1: Elm > Oak | 1: Oak")
 	p, _ = formattest.MustRead(t, "x.csv", "Voter,Oak,Elm\nx,2,3\ny,1,2", formats.Options{Scale: "1,2,3"})

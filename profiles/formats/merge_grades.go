@@ -6,6 +6,7 @@ import (
 
 	"clc/engine/exact"
 	"clc/profiles"
+	"clc/profiles/formats/internal/scan"
 )
 
 // onOneScale returns the parts with their grades on a scale that suits them all. If there
@@ -56,8 +57,8 @@ func fits(p *profiles.Profile, scale *profiles.Scale) bool {
 }
 
 func indexOfWord(scale *profiles.Scale, word string) int {
-	key := profiles.FoldName(word)
-	return slices.IndexFunc(scale.Words, func(own string) bool { return profiles.FoldName(own) == key })
+	key := scan.NameKey(word)
+	return slices.IndexFunc(scale.Words, func(own string) bool { return scan.NameKey(own) == key })
 }
 
 func inWordsOf(scale *profiles.Scale, p *profiles.Profile) *profiles.Profile {

@@ -102,7 +102,7 @@ func Upset(ballot *profiles.Ballot, plumped int, winners []int, isFewest bool) T
 	if ballot.Weight.Equal(exact.Int(1)) {
 		more = "1 more ballot"
 	}
-	kind := ""
+	var kind string
 	if plumped >= 0 && len(ballot.Relation) > 0 {
 		kind = "putting " + name(plumped) + " above each of the others"
 	} else if plumped >= 0 {

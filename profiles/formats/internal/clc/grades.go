@@ -37,7 +37,7 @@ func (r *parser) readScale() error {
 		}
 		at, isBare := r.Offset(), !r.AtQuote()
 		word, err := r.readName()
-		switch key := profiles.FoldName(string(word)); {
+		switch key := scan.NameKey(string(word)); {
 		case err != nil:
 			return err
 		case isBare && looksLikeNumber(string(word)):
@@ -136,8 +136,8 @@ func (r *parser) readGrade() (profiles.Grade, error) {
 		word, err := r.readName()
 		k := slices.Index(scale.Words, string(word))
 		if k < 0 {
-			key := profiles.FoldName(string(word))
-			k = slices.IndexFunc(scale.Words, func(own string) bool { return profiles.FoldName(own) == key })
+			key := scan.NameKey(string(word))
+			k = slices.IndexFunc(scale.Words, func(own string) bool { return scan.NameKey(own) == key })
 		}
 		if err == nil && k < 0 {
 			err = r.FailAt(start, "%s is not a grade; they are %s", scan.Quote(word), scan.QuoteList(scale.Words))
