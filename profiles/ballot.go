@@ -26,8 +26,23 @@ type Ballot struct {
 	// Line is where the ballot stood in [Profile.Source], from 1; else 0.
 	Line int
 
-	// grades is a pointer so that a ballot still fits 128 bytes.
-	grades *[]Grade
+	extras *extras
+}
+
+// extras is what few ballots have. It is kept apart so that a ballot fits 128 bytes.
+type extras struct {
+	grades []Grade
+	// cast is the ballot before [Profile.Withdraw] took options off it. Those have negative indexes.
+	cast *Ballot
+}
+
+func (b *Ballot) setExtras(grades []Grade, cast *Ballot) {
+	if len(grades) == 0 {
+		grades = nil
+	}
+	if b.extras = nil; grades != nil || cast != nil {
+		b.extras = &extras{grades, cast}
+	}
 }
 
 // Pair is one comparison in a relation: Over is preferred to Under, or tied with it.
@@ -64,7 +79,7 @@ func (b *Ballot) AsApproval() *Ballot {
 	if b.HasCutoff {
 		groups = groups[:b.Approved]
 	}
-	read.Ranking, read.HasCutoff, read.Approved, read.grades = nil, false, 0, nil
+	read.Ranking, read.HasCutoff, read.Approved, read.extras = nil, false, 0, nil
 	if len(groups) > 0 {
 		read.Ranking = [][]int{slices.Concat(groups...)}
 	}
@@ -157,7 +172,11 @@ func (b *Ballot) Renumbered(replace func(option int) []int) *Ballot {
 			grades = append(grades, b.Grades()[k])
 		}
 	}
-	changed.setGrades(grades)
+	cast := b.castForm()
+	if cast != nil {
+		cast = cast.Renumbered(keepingWithdrawn(replace))
+	}
+	changed.setExtras(grades, cast)
 	for _, pair := range b.Relation {
 		for _, over := range replace(pair.Over) {
 			for _, under := range replace(pair.Under) {

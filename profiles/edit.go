@@ -41,7 +41,7 @@ func (p *Profile) checkID(id string, self int) error {
 		return errors.New("an option needs a name")
 	}
 	folded := FoldName(id)
-	for k, option := range p.Options {
+	for k, option := range slices.Concat(p.Options, p.Withdrawn) {
 		if k != self && FoldName(option.ID) == folded {
 			return fmt.Errorf("there is already an option %q", option.ID)
 		}
@@ -73,6 +73,9 @@ func (p *Profile) RenameOption(x int, option Option) (*Profile, error) {
 	return p.Edited(func(e *Profile) {
 		e.Options = slices.Clone(p.Options)
 		e.Options[x] = option
+		if p.Decision.Threshold == p.Options[x].ID {
+			e.Decision.Threshold = option.ID
+		}
 	}), nil
 }
 
@@ -93,12 +96,23 @@ func (p *Profile) Select(options []int) *Profile {
 			}
 		}
 		e.attached = nil
+		if scale := p.GradeScale(); scale.Lowest.Sign() < 0 {
+			// The lowest grade, which an unlisted option gets, must not leave with an option.
+			e.Scale = scale
+		}
+		if !slices.ContainsFunc(e.Options, func(o Option) bool { return o.ID == p.Decision.Threshold }) {
+			e.Decision.Threshold = ""
+		}
 		e.Matrices = rearranged(p.Matrices, options)
 	})
 }
 
 // mentions reports whether the ballot names an option that passes the test.
 func (b *Ballot) mentions(test func(option int) bool) bool {
+	if cast := b.castForm(); cast != nil && cast.mentions(func(option int) bool { return option >= 0 && test(option) }) {
+		// A relation may have compared an option only with one that is withdrawn.
+		return true
+	}
 	return slices.ContainsFunc(b.Ranking, func(group []int) bool { return slices.ContainsFunc(group, test) }) ||
 		slices.ContainsFunc(b.NoOpinion, test) ||
 		slices.ContainsFunc(b.Relation, func(pair Pair) bool { return test(pair.Over) || test(pair.Under) })
@@ -149,11 +163,14 @@ func (p *Profile) CloneOption(x int, option Option) (*Profile, error) {
 
 // withClone is given replacements that turn x into x and clone, and keep every other option.
 func (b *Ballot) withClone(x, clone int, replacements [][]int) *Ballot {
-	cloned := b.Renumbered(func(option int) []int { return replacements[option] })
-	if k := b.groupOf(x); k < len(b.Ranking) && len(b.Ranking[k]) == 1 && b.grades == nil {
+	cloned := b.Renumbered(keepingWithdrawn(func(option int) []int { return replacements[option] }))
+	if k := b.groupOf(x); k < len(b.Ranking) && len(b.Ranking[k]) == 1 && b.Grades() == nil {
 		cloned.Ranking = slices.Replace(cloned.Ranking, k, k+1, []int{x}, []int{clone})
 		if k < b.Approved {
 			cloned.Approved++
+		}
+		if cast := b.castForm(); cast != nil {
+			cloned.setExtras(nil, cast.withClone(x, clone, replacements))
 		}
 	}
 	return cloned

@@ -25,10 +25,10 @@ func (g Grade) String() string {
 
 // Grades returns the grade of each group of the ranking, or nil if the ballot only ranks.
 func (b *Ballot) Grades() []Grade {
-	if b.grades == nil {
+	if b.extras == nil {
 		return nil
 	}
-	return *b.grades
+	return b.extras.grades
 }
 
 // GradeOf returns the grade of option x, if the ballot gives it one.
@@ -42,14 +42,8 @@ func (b *Ballot) GradeOf(x int) (Grade, bool) {
 // WithGrades returns the same ranking with a grade for each group, each lower than the last, or with nil for none.
 func (b *Ballot) WithGrades(grades []Grade) *Ballot {
 	changed := *b
-	changed.setGrades(grades)
+	changed.setExtras(grades, b.castForm())
 	return &changed
-}
-
-func (b *Ballot) setGrades(grades []Grade) {
-	if b.grades = nil; len(grades) > 0 {
-		b.grades = new(grades)
-	}
 }
 
 // WithGrade returns the ballot with that grade for option x. The ballot must be graded or blank.
@@ -63,7 +57,7 @@ func (b *Ballot) WithGrade(x int, grade Grade) *Ballot {
 		return changed
 	}
 	changed.Ranking = slices.Insert(changed.Ranking, k, []int{x})
-	changed.setGrades(slices.Insert(grades, k, grade))
+	changed.setExtras(slices.Insert(grades, k, grade), nil)
 	return changed
 }
 
@@ -93,7 +87,7 @@ func (b *Ballot) checkGrades() error {
 
 // HasGrades reports whether any ballot is graded.
 func (p *Profile) HasGrades() bool {
-	return slices.ContainsFunc(p.Ballots, func(b *Ballot) bool { return b.grades != nil })
+	return slices.ContainsFunc(p.Ballots, func(b *Ballot) bool { return b.Grades() != nil })
 }
 
 // WithoutGrades returns p as CLC and the ranked methods see it. Ballots that then agree are merged.

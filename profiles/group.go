@@ -101,7 +101,7 @@ func (p *Profile) WithMoves(moves []Move) *Profile {
 	share := func(b *Ballot) *Ballot {
 		key = b.appendKey(key[:0])
 		gain := gains[string(key)]
-		if gain.IsZero() && b.grades != nil {
+		if gain.IsZero() && b.Grades() != nil {
 			key = b.WithGrades(nil).appendKey(key[:0])
 			gain = slices.MinFunc([]exact.Number{gains[string(key)], {}}, exact.Number.Cmp)
 		}

@@ -18,6 +18,9 @@ type Matrix struct {
 	Rows [][]exact.Number
 	// Line is where the matrix began in [Profile.Source], from 1; else 0.
 	Line int
+
+	// cast also has the options that [Profile.Withdraw] took out, after the others.
+	cast *Matrix
 }
 
 // WithCell returns the matrix with another score for x over y.
@@ -34,6 +37,9 @@ func (m *Matrix) WithCell(x, y int, score exact.Number) *Matrix {
 // score against each other.
 func (m *Matrix) Rearranged(from []int) *Matrix {
 	changed := *m
+	if m.cast != nil {
+		changed.cast = m.cast.Rearranged(slices.Concat(from, indexes(len(m.cast.Rows))[len(m.Rows):]))
+	}
 	changed.Rows = make([][]exact.Number, len(from))
 	for x, oldX := range from {
 		changed.Rows[x] = make([]exact.Number, len(from))

@@ -37,11 +37,16 @@ type Profile struct {
 	Approval bool
 	// Method is the form of the method to rate with. It does not affect the tally.
 	Method engine.Settings
+	// Withdrawn lists the options that [Profile.Withdraw] took out. They are no longer among the Options.
+	Withdrawn []Option
+	Decision  Decision
 	// Source holds the lines of the .clc text that the profile came from, if
 	// any, so that saving can keep its comments and line order.
 	Source []string
 
 	attached *attachedPlane
+	// withdrawnFrom has the index that each withdrawn option had when it went.
+	withdrawnFrom []int
 }
 
 // Option is something to vote on.

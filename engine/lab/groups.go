@@ -25,18 +25,21 @@ type groupSearch struct {
 	isWhole bool
 	// cost is the work of one count, and left is the work that may still be done.
 	cost, left float64
-	tried      int
+	// lineCost is the work of rewriting or tallying one line.
+	lineCost float64
+	tried    int
 }
-
-// lineCost is the work of rewriting or tallying one line, beside that of a count.
-const lineCost = 2
 
 // goal looks at the count after some moves, and reports whether it is what was sought.
 type goal func(after *methods.Outcome, moves []profiles.Move) bool
 
 func newGroupSearch(e *methods.Election, method methods.Method, base *methods.Outcome, cost float64) groupSearch {
 	p := e.Profile()
-	s := groupSearch{method: method, election: e, profile: p, base: base, opinions: opinions(p), step: one, cost: cost}
+	s := groupSearch{method: method, election: e, profile: p, base: base, opinions: opinions(p), step: one, cost: cost, lineCost: 2}
+	if method.NeedsGrades {
+		// Each grade is added up in exact numbers.
+		s.lineCost *= float64(e.Size())
+	}
 	// mostSteps keeps the number of steps within a machine integer.
 	const mostSteps = 1e12
 	switch magnitude := powerOfTen(e.Scores().Voters); {
@@ -65,7 +68,7 @@ func (s *groupSearch) count(ctx context.Context, e *methods.Election) (*methods.
 
 // try counts the election after some moves, and asks the goal about it.
 func (s *groupSearch) try(ctx context.Context, moves []profiles.Move, sought goal) (after *methods.Outcome, reached bool, err error) {
-	s.left -= lineCost * float64(len(moves))
+	s.left -= s.lineCost * float64(len(moves))
 	e, err := moved(s.election, moves)
 	if err == nil {
 		after, err = s.count(ctx, e)
@@ -131,7 +134,7 @@ func haveSameLeaders(a, b *methods.Outcome) bool {
 
 // queue has some lines make a change, those first whose move has the most merit.
 func (s *groupSearch) queue(moves []profiles.Move, merit func(profiles.Move) int) []profiles.Move {
-	s.left -= lineCost * float64(len(moves))
+	s.left -= s.lineCost * float64(len(moves))
 	merits, order := make([]int, len(moves)), make([]int, len(moves))
 	for k, m := range moves {
 		merits[k], order[k] = merit(m), k

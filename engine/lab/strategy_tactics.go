@@ -39,7 +39,7 @@ func (s *strategist) tryTactics(ctx context.Context) error {
 		if s.left <= 0 || s.isSettled() {
 			return nil
 		}
-		s.left -= lineCost * float64(len(s.supporters))
+		s.left -= s.lineCost * float64(len(s.supporters))
 		moves := movesOf(s.supporters, change)
 		var queues [][]profiles.Move
 		for _, z := range thirds {

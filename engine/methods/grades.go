@@ -59,7 +59,7 @@ func (g *Grading) Median(x int) exact.Number {
 const aboutUngraded = " An option that a ballot leaves out gets the lowest grade. With no opinion, or if unlisted options are unknown, it is judged by the other voters alone. Blank ballots are left out."
 
 // Grading adds up the grades. Its error is an [*UnavailableError] unless every voter who says anything gives grades.
-func (e *Election) Grading() (*Grading, error) { return e.gradingFor("Counting grades") }
+func (e *Election) Grading() (*Grading, error) { return e.gradingFor("This count") }
 
 func (e *Election) gradingFor(method string) (*Grading, error) {
 	once, found := e.sums.Load("grades")
@@ -75,7 +75,7 @@ func (e *Election) gradingFor(method string) (*Grading, error) {
 	case graded.IsZero():
 		return nil, &UnavailableError{method, "needs grades, and the ballots have none"}
 	case !others.IsZero() || slices.ContainsFunc(e.profile.Matrices, hasVoters):
-		return nil, &UnavailableError{method, "needs grades, and some voters give none"}
+		return nil, &UnavailableError{method, "needs grades, and some ballots have none"}
 	}
 	g := &Grading{Scale: own.scale, Options: make([]Distribution, e.Size())}
 	if e.profile.Scale == nil {
@@ -129,8 +129,22 @@ type gradeTally struct {
 
 func (e *Election) newGradeTally(ballots iter.Seq[*profiles.Ballot]) *gradeTally {
 	t := &gradeTally{counts: make([]Distribution, e.Size()), withheld: make([]exact.Number, e.Size())}
-	// mergedSizes lets a list be merged whenever it has doubled.
+	// A short list is searched. A long one is merged whenever it has doubled.
+	const short = 16
 	mergedSizes := make([]int, e.Size())
+	add := func(x int, c GradeCount) {
+		counts := t.counts[x]
+		for k := range min(len(counts), short) {
+			if counts[k].Grade == c.Grade {
+				counts[k].Voters = counts[k].Voters.Add(c.Voters)
+				return
+			}
+		}
+		if t.counts[x] = append(counts, c); len(counts) > 2*mergedSizes[x]+short {
+			t.counts[x] = t.counts[x].merged()
+			mergedSizes[x] = len(t.counts[x])
+		}
+	}
 	for b := range ballots {
 		grades := b.Grades()
 		if grades == nil {
@@ -147,10 +161,7 @@ func (e *Election) newGradeTally(ballots iter.Seq[*profiles.Ballot]) *gradeTally
 		}
 		for k, group := range b.Ranking {
 			for _, x := range group {
-				if t.counts[x] = append(t.counts[x], GradeCount{grades[k].Value, b.Weight}); len(t.counts[x]) > 2*mergedSizes[x]+16 {
-					t.counts[x] = t.counts[x].merged()
-					mergedSizes[x] = len(t.counts[x])
-				}
+				add(x, GradeCount{grades[k].Value, b.Weight})
 			}
 		}
 	}

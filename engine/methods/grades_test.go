@@ -106,8 +106,8 @@ func TestSTARSeesNoPreferenceBetweenTheLowestGradeAndNone(t *testing.T) {
 
 func TestMethodsByGradesNeverGuessThem(t *testing.T) {
 	for text, reason := range map[string]string{
-		"a > b": "have none", "{a: 1, b: 2}\na > b": "some voters give none", "approval: yes\n{a: 1, b: 2}": "read as approval",
-		"options: a, b\n{a: 1}\nmatrix: 3\n a: * 2\n b: 1 *": "some voters give none",
+		"a > b": "have none", "{a: 1, b: 2}\na > b": "some ballots have none", "approval: yes\n{a: 1, b: 2}": "read as approval",
+		"options: a, b\n{a: 1}\nmatrix: 3\n a: * 2\n b: 1 *": "some ballots have none",
 	} {
 		for _, m := range ByGrades() {
 			_, err := m.Count(t.Context(), election(t, text))
@@ -127,5 +127,24 @@ func TestAmendedGradesAreCountedAsFreshOnes(t *testing.T) {
 		if !slices.Equal(got.Values, want.Values) || !slices.Equal(got.Places, want.Places) {
 			t.Errorf("%s: got %+v, want %+v", m.ID, got, want)
 		}
+	}
+}
+
+func TestSTARUsesADuelOnceOnlyTwoAreLevel(t *testing.T) {
+	for _, options := range []string{"a, b, c", "a, c, b"} {
+		e := election(t, "options: "+options+"\ngrades: 0 to 5\n2: {a: 2, b: 3, c: 4}\n1: {a: 5, b: 3, c: 1}")
+		o := outcome(t, "star", e)
+		if wantOptions(t, options, e, o.Winners(), []string{"c"}); !strings.Contains(o.TieBreaks[0], "loses their duel") {
+			t.Error(o.TieBreaks)
+		}
+	}
+}
+
+func TestAWithdrawalLeavesTheLowestGrade(t *testing.T) {
+	e := election(t, "options: a, b, c\n3: {a: 3, b: 1}\n2: {b: 2, c: -5}")
+	p := e.Profile().WithdrawOption(2)
+	scores, _ := p.Scores()
+	if before, after := outcome(t, "score", e).Values, outcome(t, "score", NewElection(p, scores)).Values; !slices.Equal(before[:2], after) {
+		t.Errorf("%v became %v", before, after)
 	}
 }

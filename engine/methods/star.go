@@ -13,7 +13,7 @@ import (
 var star = Method{
 	ID: "star", Name: "STAR", Short: "STAR",
 	Rules: "Score, then automatic runoff: the two highest mean grades meet, and each voter backs the one that they grade higher. " +
-		"A tie for the runoff goes by the duel of the two tied options, then by their top grades, then by input order. " +
+		"A tie for the runoff goes by the duel if just two are level, else by their top grades, and last by input order. " +
 		"A tied runoff goes by the mean, then by the top grades. The other options follow by their means." + aboutUngraded,
 	Measure: Votes, Unit: "votes in the runoff", NeedsBallots: true, NeedsGrades: true,
 	count: countSTAR,
@@ -44,7 +44,13 @@ func countSTAR(_ context.Context, e *Election) (*Outcome, error) {
 		}
 		e.breakTieForRunoff(g, order[from:to], topGrades)
 		o.disclose(func() string {
-			return fmt.Sprintf("%s had the same mean as %s, and missed the runoff by a tie-break.", e.name(order[2]), e.name(order[1]))
+			why := "it comes later in input order"
+			if own, other := e.gradedHigher(g, order[1], order[2]); topGrades(order[1]).Cmp(topGrades(order[2])) > 0 && (to-from > 2 || own.Equal(other)) {
+				why = "it has fewer top grades"
+			} else if own.Cmp(other) > 0 {
+				why = "it loses their duel"
+			}
+			return fmt.Sprintf("%s had the same mean as %s, and missed the runoff because %s.", e.name(order[2]), e.name(order[1]), why)
 		})
 	}
 	e.recordRound(1, meanGrade, means, order, order[2:], nil)
@@ -68,16 +74,25 @@ func countSTAR(_ context.Context, e *Election) (*Outcome, error) {
 	return o, nil
 }
 
-// breakTieForRunoff sorts options that have the same mean. Only two can be told apart by a duel.
+// breakTieForRunoff sorts options that have the same mean. Whenever just two are level, their duel decides.
 func (e *Election) breakTieForRunoff(g *Grading, tied []int, topGrades func(int) exact.Number) {
-	slices.SortStableFunc(tied, func(x, y int) int {
-		byDuel := 0
-		if len(tied) == 2 {
-			own, other := e.gradedHigher(g, x, y)
-			byDuel = other.Cmp(own)
+	if len(tied) == 2 {
+		if own, other := e.gradedHigher(g, tied[0], tied[1]); !own.Equal(other) {
+			if own.Cmp(other) < 0 {
+				slices.Reverse(tied)
+			}
+			return
 		}
-		return cmp.Or(byDuel, topGrades(y).Cmp(topGrades(x)))
-	})
+	}
+	slices.SortStableFunc(tied, func(x, y int) int { return topGrades(y).Cmp(topGrades(x)) })
+	for from, to := 0, 1; from < len(tied) && len(tied) > 2; from = to {
+		for to = from + 1; to < len(tied) && topGrades(tied[to]).Equal(topGrades(tied[from])); {
+			to++
+		}
+		if to-from == 2 {
+			e.breakTieForRunoff(g, tied[from:to], topGrades)
+		}
+	}
 }
 
 // gradedHigher returns the voters who grade x above y, and y above x. These differ from the scores

@@ -71,6 +71,9 @@ func (c *Count) Result() (header *profiles.Profile, scores engine.Scores, warnin
 	if err != nil {
 		return nil, scores, nil, err
 	}
+	if u.header.Withdrawn, err = c.withdrawn(u); err != nil {
+		return nil, scores, nil, err
+	}
 	header = c.overrides.Apply(u.header)
 	for k, t := range c.parts {
 		more, err := t.tally.Scores(len(header.Options), t.header.Unlisted, exact.Number{})
@@ -86,6 +89,24 @@ func (c *Count) Result() (header *profiles.Profile, scores engine.Scores, warnin
 		scores.Voters = header.Electorate
 	}
 	return header, scores, u.warnings, nil
+}
+
+// withdrawn lists what the files withdraw. It cannot take an option out of another file's tally.
+func (c *Count) withdrawn(u *union) (all []profiles.Option, err error) {
+	for _, part := range c.parts {
+		for _, gone := range part.header.Withdrawn {
+			isSame := func(o profiles.Option) bool {
+				return scan.NameKey(o.Name()) == scan.NameKey(gone.Name()) || scan.NameKey(o.ID) == scan.NameKey(gone.ID)
+			}
+			if slices.ContainsFunc(u.header.Options, isSame) {
+				return nil, &Error{File: part.file, Cause: scan.Quote(gone.ID) + " is withdrawn here, but not in every file; withdraw it in all, or with --withdraw"}
+			}
+			if !slices.ContainsFunc(all, isSame) {
+				all = append(all, gone)
+			}
+		}
+	}
+	return all, nil
 }
 
 // Cast returns the weight of the ballots and matrices so far, without abstainers.

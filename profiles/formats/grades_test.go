@@ -95,12 +95,13 @@ func TestGradedFilesAddUpOnlyOnOneScale(t *testing.T) {
 		{"grades: 0 to 5\n1: {a: 5, b: 1}", "2: {b: 4, a: 3}", "a, b | 1: {a: 5, b: 1} | 2: {b: 4, a: 3}"},
 		{"grades: good, poor\n1: {a: good, b: poor}", "grades: Good, Fair, Poor\n2: {b: Fair}", "a, b | 1: {a: Good, b: Poor} | 2: {b: Fair}"},
 		{"grades: 0 to 5\n1: {a: 5, b: 1}", "grades: 0 to 10\n2: {b: 4, a: 3}", "a, b | 1: a > b | 2: b > a", "different scales"},
+		{"1: {a: 90, b: 10}", "2: {b: 5, a: 1}", "a, b | 1: {a: 90, b: 10} | 2: {b: 5, a: 1}", "as if on one scale"},
 		{"grades: Good, Poor\n1: {a: Good, b: Poor}", "2: {b: 1, a: 0}", "a, b | 1: a > b | 2: b > a", "different scales"},
 	} {
 		p, warnings, err := formats.Merge([]string{"x", "y"}, []*profiles.Profile{readGraded(t, "x.clc", c[0]), readGraded(t, "y.clc", c[1])})
 		formattest.Must(t, err)
 		wantGraded(t, p, c[2])
-		if isWarned := strings.Contains(strings.Join(warnings, ""), "different scales"); isWarned != (c[3] != "") {
+		if isWarned := strings.Contains(strings.Join(warnings, ""), "scale"); isWarned != (c[3] != "") {
 			t.Errorf("%q: %q", c, warnings)
 		}
 	}
@@ -124,4 +125,27 @@ func TestABallotStillFits128Bytes(t *testing.T) {
 	if size := unsafe.Sizeof(profiles.Ballot{}); size > 128 {
 		t.Errorf("a ballot takes %d bytes", size)
 	}
+}
+
+func TestScoresThatCouldBeMisreadAreNeverSilent(t *testing.T) {
+	scores := formats.Options{HigherIsBetter: true}
+	for text, want := range map[string]string{
+		"Voter,Oak,Elm,Ash\nA,5/5,3,1\nB,5/5,4,4\nC,2,4,3": "is a fraction",
+		"Voter,Oak,Elm,Ash\nA,☆☆☆,☆,☆☆\nB,☆☆☆☆,☆☆,☆":       "only filled stars count",
+	} {
+		if _, _, err := formattest.TryRead("x.csv", text, scores); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: %v", text, err)
+		}
+	}
+	const ninetyNines = "Voter,Oak,Elm,Ash\nA,99,0,0\nB,99,0,1\nC,0,99,0"
+	_, info := formattest.MustRead(t, "x.csv", ninetyNines, scores)
+	if len(info.Assumptions) != 1 {
+		t.Fatalf("%+v", info)
+	}
+	p, info := formattest.MustRead(t, "x.csv", ninetyNines, info.Assumptions[0].Readings[1].Options)
+	if !strings.Contains(formattest.GradedDigest(p), "Oak: 99") || len(info.Assumptions)+len(info.Warnings) > 0 {
+		t.Errorf("%s, %+v", formattest.GradedDigest(p), info)
+	}
+	formattest.CheckOffers(t, "x.csv", "Voter,Oak,Elm,Ash\nA,Good,Poor,Good\nB,Good,Good,No opinion\nC,Poor,Good,Don't know", formats.Options{},
+		"--scale Good,Poor", "Oak, Elm, Ash | 1: Oak = Ash > Elm | 1: Oak = Elm ? Ash | 1: Elm > Oak ? Ash")
 }

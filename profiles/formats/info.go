@@ -24,6 +24,13 @@ type Info struct {
 	Options int
 	// Voters includes blank ballots and abstainers.
 	Voters exact.Number
+	// Cast is Voters without the abstainers.
+	Cast exact.Number
+	// Ballots counts the ballots whatever their weights, and HasFraction says that one of those is not whole.
+	Ballots     int
+	HasFraction bool
+	// Recusals is the weight of the ballots that have no opinion on some option.
+	Recusals exact.Number
 	// HasMatrix says that some votes came as scores, which no rule for ballots can change.
 	HasMatrix bool
 	// Ignored lists the columns of a table that were not read.
@@ -54,7 +61,7 @@ func infoOf(f *scan.File) Info {
 	info := Info{
 		Format: f.Format, Options: len(f.Names.Options), Voters: f.Voters, HasMatrix: f.HasMatrix, Warnings: f.Warnings,
 		Layout: t.Layout, Sheet: t.Sheet, Question: t.Question, HigherIsBetter: t.HigherIsBetter, Weights: t.Weights, Ignored: t.Ignored,
-		Exporter: t.Exporter, Transposed: t.Transposed, Graded: t.Graded,
+		Exporter: t.Exporter, Transposed: t.Transposed, Graded: t.Graded, Cast: f.Voters, Ballots: f.BallotCount, HasFraction: f.HasFraction, Recusals: f.Recusals,
 		encodingAssumed: f.Text.Lines != nil && f.Text.Lines.FirstLegacy > 0,
 	}
 	for _, a := range f.Assumptions {

@@ -11,7 +11,7 @@ import (
 // part's file name, for the warnings. An option that a part lacks is unlisted on
 // its ballots, and has no score in its matrices. Each part's ballots keep their
 // meaning where the parts are counted by different rules. Grades are kept if
-// the parts that have any share a scale.
+// the parts that have any share a scale. An option that is withdrawn from one part is withdrawn from all.
 func Merge(names []string, parts []*profiles.Profile) (merged *profiles.Profile, warnings []string, err error) {
 	switch {
 	case len(names) != len(parts):
@@ -19,7 +19,12 @@ func Merge(names []string, parts []*profiles.Profile) (merged *profiles.Profile,
 	case len(parts) == 1:
 		return parts[0], nil, nil
 	}
-	parts, scale, warnings := onOneScale(names, parts)
+	cast := make([]*profiles.Profile, len(parts))
+	for k, p := range parts {
+		cast[k] = p.AsCast()
+	}
+	withRecords := parts
+	parts, scale, warnings := onOneScale(names, cast)
 	addends := make([]addend, len(parts))
 	for k, p := range parts {
 		addends[k] = addend{file: names[k], header: p, cast: p.Cast(), hasBallots: len(p.Ballots) > 0}
@@ -31,8 +36,23 @@ func Merge(names []string, parts []*profiles.Profile) (merged *profiles.Profile,
 	for k, p := range parts {
 		u.absorb(k, p)
 	}
-	u.header.Scale = scale
-	return u.header, append(u.warnings, warnings...), nil
+	u.header.Scale, merged = scale, u.header
+	for k, p := range withRecords {
+		for _, gone := range p.Withdrawn {
+			if x := slices.Index(parts[k].Options, gone); x >= 0 {
+				merged = withdrawn(merged, u.header.Options[u.places[k][x]])
+			}
+		}
+	}
+	return merged, append(u.warnings, warnings...), nil
+}
+
+// withdrawn returns p without an option, which may be gone already.
+func withdrawn(p *profiles.Profile, option profiles.Option) *profiles.Profile {
+	if x := slices.Index(p.Options, option); x >= 0 {
+		return p.Withdraw(x)
+	}
+	return p
 }
 
 // adapt returns a ballot of p, which is part k, as a ballot of the union with the same meaning.

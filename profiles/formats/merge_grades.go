@@ -34,7 +34,27 @@ func onOneScale(names []string, parts []*profiles.Profile) (regraded []*profiles
 	if misfit >= 0 {
 		return regraded, nil, []string{fmt.Sprintf("%s and %s grade on different scales, so only the order of the grades was kept", names[min(widest, misfit)], names[max(widest, misfit)])}
 	}
-	return regraded, scale, nil
+	if scale == nil {
+		warnings = warnOfRanges(names, parts)
+	}
+	return regraded, scale, warnings
+}
+
+// warnOfRanges speaks of files without a declared scale, if one's best grade is at least twice another's.
+func warnOfRanges(names []string, parts []*profiles.Profile) []string {
+	var graded []int
+	highest := make([]exact.Number, len(parts))
+	for k, p := range parts {
+		if highest[k] = p.GradeScale().Highest; p.HasGrades() {
+			graded = append(graded, k)
+		}
+	}
+	byHighest := func(j, k int) int { return highest[j].Cmp(highest[k]) }
+	low, high := slices.MinFunc(graded, byHighest), slices.MaxFunc(graded, byHighest)
+	if low == high || highest[high].Cmp(highest[low].Mul(exact.Int(2))) < 0 {
+		return nil
+	}
+	return []string{fmt.Sprintf("the grades go up to %s in %s but to %s in %s, and were added as if on one scale", highest[low], names[low], highest[high], names[high])}
 }
 
 // fits allows a table's scale, which has only the grades that were used, to be a part of another.

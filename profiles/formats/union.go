@@ -101,12 +101,12 @@ func (u *union) settle(parts []addend) {
 	h := u.header
 	var voting []addend
 	var electorate exact.Number
-	for _, part := range parts {
+	for k, part := range parts {
 		p := part.header
 		if p.Method != h.Method && p.Method != (engine.Settings{}) && h.Method != (engine.Settings{}) {
 			u.warnings = append(u.warnings, part.file+" asks for another form of the method than an earlier file, whose form was kept")
 		}
-		h.Title, h.Method = cmp.Or(h.Title, p.Title), cmp.Or(h.Method, p.Method)
+		h.Title, h.Method, h.Decision = cmp.Or(h.Title, p.Title), cmp.Or(h.Method, p.Method), cmp.Or(h.Decision, u.decisionOf(k, p))
 		if part.hasBallots {
 			voting = append(voting, part)
 		}
@@ -125,6 +125,15 @@ func (u *union) settle(parts []addend) {
 	if u.allHave(voting, "unlisted options as unknown", func(p *profiles.Profile) bool { return p.Unlisted == profiles.UnlistedUnknown }) {
 		h.Unlisted = profiles.UnlistedUnknown
 	}
+}
+
+// decisionOf returns that of part k, with its threshold by the union's ID.
+func (u *union) decisionOf(k int, p *profiles.Profile) profiles.Decision {
+	d := p.Decision
+	if x := slices.IndexFunc(p.Options, func(o profiles.Option) bool { return o.ID == d.Threshold }); x >= 0 {
+		d.Threshold = u.header.Options[u.places[k][x]].ID
+	}
+	return d
 }
 
 // allHave reports whether every part has a rule, and warns if only some do.

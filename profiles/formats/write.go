@@ -113,6 +113,9 @@ func Omissions(p *profiles.Profile, format string) (notes []string) {
 	if dropsGrades(f, p) {
 		notes, p = append(notes, f.Name+" cannot hold these grades, so only their order was kept; clc holds any"), p.WithoutGrades()
 	}
+	if f.Name != "clc" && len(p.Withdrawn) > 0 {
+		notes = append(notes, f.Name+" has no record of withdrawn options, so they were left out; clc keeps them")
+	}
 	if f.Omissions != nil {
 		notes = append(notes, f.Omissions(p, f.Name)...)
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"clc/engine"
+	"clc/engine/exact"
 	"clc/profiles/formats"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/preview"
@@ -96,12 +97,25 @@ func (in *input) winners(ctx context.Context, sources []source, changed []int, o
 	if err != nil {
 		return nil
 	}
-	result, err := engine.Rate(ctx, scores, in.counting.apply(header).Method)
+	// Another reading may lack the threshold, which has no bearing on who wins.
+	counting := in.counting
+	counting.decision = decisionFlags{}
+	standing, err := counting.apply(header)
+	if err != nil {
+		return nil
+	}
+	var kept []int
+	for _, option := range standing.Options {
+		kept = append(kept, slices.Index(header.Options, option))
+	}
+	votes := scores.Votes
+	scores.Votes = exact.Tabulate(len(kept), func(x, y int) exact.Number { return votes.At(kept[x], kept[y]) })
+	result, err := engine.Rate(ctx, scores, standing.Method)
 	if err != nil {
 		return nil
 	}
 	for _, x := range result.Winners() {
-		ids = append(ids, header.Options[x].ID)
+		ids = append(ids, standing.Options[x].ID)
 	}
 	return ids
 }

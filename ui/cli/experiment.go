@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"io"
 
@@ -26,11 +27,30 @@ func connect(command experiment.Command, c *console) *cobra.Command {
 	cmd := command.Command
 	cmd.Flags().SortFlags = false
 	out := newOutput(cmd, c, command.Formats...)
-	read := connectInput(command, c)
+	each := new(false)
+	if command.Each != nil {
+		each = addEachFlag(cmd)
+	}
+	source, read := connectInput(command, c)
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		ctx := cmd.Context()
 		if err := out.prepare(files); err != nil {
 			return err
+		}
+		if *each {
+			survey := command.Each()
+			failure, err := source.eachFile(ctx, files, func(file string) error {
+				in, err := read(ctx, []string{file})
+				if err != nil {
+					return err
+				}
+				out.tellAssumptions(in.Assumptions)
+				return survey.Add(ctx, in)
+			})
+			if err != nil {
+				return err
+			}
+			return cmp.Or(out.write(ctx, func(w io.Writer, look report.Look) error { return survey.Report().Write(w, out.format, look) }), failure)
 		}
 		in, err := read(ctx, files)
 		if err != nil {
@@ -47,16 +67,16 @@ func connect(command experiment.Command, c *console) *cobra.Command {
 }
 
 // connectInput gives a command its arguments and input flags, and returns what reads them.
-func connectInput(command experiment.Command, c *console) func(context.Context, []string) (experiment.Input, error) {
+func connectInput(command experiment.Command, c *console) (*input, func(context.Context, []string) (experiment.Input, error)) {
 	cmd := command.Command
 	if command.NoFile {
 		cmd.Args, cmd.ValidArgsFunction = cobra.NoArgs, cobra.NoFileCompletions
-		return func(context.Context, []string) (experiment.Input, error) { return experiment.Input{Console: c}, nil }
+		return nil, func(context.Context, []string) (experiment.Input, error) { return experiment.Input{Console: c}, nil }
 	}
 	cmd.Args, cmd.Long = needFiles, cmd.Long+"\n\n"+aboutFiles
 	in := newInput(cmd, c)
 	in.admit = command.Admit
-	return func(ctx context.Context, files []string) (experiment.Input, error) {
+	return in, func(ctx context.Context, files []string) (experiment.Input, error) {
 		if command.NeedsBallots == nil || command.NeedsBallots() {
 			return in.load(ctx, files)
 		}

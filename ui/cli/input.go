@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"clc/engine/exact"
 	"clc/profiles"
 	"clc/profiles/formats"
 	"clc/ui/internal/experiment"
@@ -27,6 +28,8 @@ type input struct {
 	// hashing asks for digests, which then holds one for each file of the last reading.
 	hashing bool
 	digests []digest
+	// sizes has the number of options in each file of the last reading.
+	sizes []int
 	// strict refuses a file whose reading is only assumed.
 	strict bool
 	// held has the content of files that cannot be opened again. It has the small ones, or all if readsTwice is set.
@@ -72,8 +75,16 @@ func (in *input) loadOnce(ctx context.Context, files []string) (experiment.Input
 		return experiment.Input{}, e.WithFileNames(err)
 	}
 	in.console.warn(more...)
+	in.warnIfUnrelated(e.Profile)
 	e.Warnings = append(e.Warnings, more...)
 	return e, nil
+}
+
+// warnIfUnrelated speaks if some file has at most half of all the options.
+func (in *input) warnIfUnrelated(sum *profiles.Profile) {
+	if len(in.sizes) > 1 && 2*slices.Min(in.sizes) <= len(sum.Options) {
+		in.console.warn("the files have few options in common, yet were added up as one election; clc rate and clc compare count them one by one with --each")
+	}
 }
 
 // merge settles the flags' rules in each part first, so that the parts cannot disagree on them.
@@ -87,11 +98,16 @@ func (in *input) merge(names []string, parts []*profiles.Profile) (*profiles.Pro
 	if err != nil {
 		return nil, nil, err
 	}
-	return in.counting.apply(merged), warnings, nil
+	merged, err = in.counting.apply(merged)
+	return merged, warnings, err
 }
 
 // count streams the files into scores, in memory that does not grow with the ballots.
 func (in *input) count(ctx context.Context, files []string) (experiment.Input, error) {
+	if in.counting.withdrawn != nil {
+		// The scores alone do not say who voted only for an option that is withdrawn.
+		return in.load(ctx, files)
+	}
 	return in.answering(ctx, files, func() (experiment.Input, error) { return in.countOnce(ctx, files) })
 }
 
@@ -108,9 +124,10 @@ func (in *input) countOnce(ctx context.Context, files []string) (experiment.Inpu
 		return experiment.Input{}, e.WithFileNames(err)
 	}
 	in.console.warn(more...)
-	e.Profile, e.Scores, e.Warnings = in.counting.apply(header), scores, append(e.Warnings, more...)
-	e.Cast, e.First = count.Cast(), count.FirstBallot()
-	return e, nil
+	in.warnIfUnrelated(header)
+	e.Scores, e.Warnings, e.Cast, e.First = scores, append(e.Warnings, more...), count.Cast(), count.FirstBallot()
+	e.Profile, err = in.counting.apply(header)
+	return e, err
 }
 
 // find checks the plan's flags and the FILE arguments, before any file is read.
@@ -126,12 +143,14 @@ type reader func(name string, r io.Reader, options formats.Options) (formats.Inf
 
 // readEach reads the files in turn, and says on stderr what it understood of each. It returns an input that lacks only the election.
 func (in *input) readEach(ctx context.Context, files []string, read reader) (e experiment.Input, names []string, err error) {
-	in.digests = nil
+	in.digests, in.sizes = nil, nil
 	sources, err := in.find(files)
 	if err != nil {
 		return e, nil, err
 	}
 	var assumptions []assumed
+	var cast exact.Number
+	var hasWeightColumn, hasMatrix bool
 	for k, s := range sources {
 		info, err := in.readOne(ctx, s, read)
 		renameOptionFlag(in.counting.cmd, info, err)
@@ -157,8 +176,14 @@ func (in *input) readEach(ctx context.Context, files []string, read reader) (e e
 			in.console.warn(warning)
 			e.Warnings = append(e.Warnings, warning)
 		}
+		cast, in.sizes = cast.Add(info.Cast), append(in.sizes, info.Options)
+		hasWeightColumn, hasMatrix = hasWeightColumn || strings.Contains(strings.ToLower(info.Weights), "weight"), hasMatrix || info.HasMatrix
+		w := &e.Weighting
+		w.Ballots, w.IsWeighted, w.Recusals = w.Ballots+info.Ballots, w.IsWeighted || info.HasFraction, w.Recusals.Add(info.Recusals)
 		names, assumptions = append(names, s.name), addAssumptions(assumptions, k, info.Assumptions)
 	}
+	e.Weighting.IsWeighted = e.Weighting.IsWeighted && !hasMatrix
+	e.Weighting = in.counting.fitElectorate(cast, e.Weighting, e.Weighting.IsWeighted || hasWeightColumn && !hasMatrix)
 	e.Console, e.Name, e.Assumptions = in.console, strings.Join(names, ", "), in.withWinners(ctx, sources, assumptions)
 	return e, names, ctx.Err()
 }

@@ -14,6 +14,7 @@ type inspection struct {
 	Status, Problem, Format, Flags string
 	Voters                         float64
 	Ballots                        []string
+	GradedBallots                  []string `json:"graded_ballots"`
 	Columns                        []struct{ Letter, Role, Name string }
 	Choices                        []struct{ Flags string }
 }
@@ -40,6 +41,9 @@ func TestTheFlagsThatInspectPrintsGiveItsBallots(t *testing.T) {
 	} {
 		got := inspected(t, file)
 		converted := runWithInput(t, file, append([]string{"convert", "-", "--to", "clc"}, strings.Fields(got.Flags)...)...).succeeds(t)
+		if got.GradedBallots != nil {
+			got.Ballots = got.GradedBallots
+		}
 		if len(got.Ballots) == 0 || !strings.HasSuffix(converted, strings.Join(got.Ballots, "\n")+"\n") {
 			t.Errorf("%s shows %q, but gives\n%s", got.Flags, got.Ballots, converted)
 		}

@@ -28,7 +28,7 @@ func TestMethodsWithEqualFiguresGiveEqualPictures(t *testing.T) {
 func TestTheGraphByItself(t *testing.T) {
 	margins := func(svg string) int { return strings.Count(svg, `fill="#222">+`) }
 	svg := runCLC(t, "graph", "debian-2006", "--format", "svg").succeeds(t)
-	if wantText(t, svg, ">+6<", ">Walther<", "tiers imply"); xml.Unmarshal([]byte(svg), new(struct{})) != nil || margins(svg) != 8 {
+	if wantText(t, svg, ">+6<", " Walther<", "tiers imply"); xml.Unmarshal([]byte(svg), new(struct{})) != nil || margins(svg) != 8 {
 		t.Errorf("got\n%s", svg)
 	}
 	if all := runCLC(t, "graph", "debian-2006", "--format", "svg", "--all-wins").succeeds(t); margins(all) != 27 {

@@ -51,4 +51,12 @@ type Command struct {
 	// Admit, if set, may refuse an election for its number of options, before the slow work of tallying them.
 	Admit func(options int) error
 	Run   func(context.Context, Input) (findings.Report, error)
+	// Each, if set, gives the command --each, and starts its survey.
+	Each func() Survey
+}
+
+// Survey is an experiment on files that are counted one by one.
+type Survey interface {
+	Add(context.Context, Input) error
+	Report() findings.Report
 }

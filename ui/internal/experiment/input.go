@@ -32,8 +32,9 @@ type Input struct {
 	Scores  engine.Scores
 	// Cast is the weight of all ballots and matrices, and First the first ballot
 	// that says something. They are set only if no ballots were kept.
-	Cast  exact.Number
-	First *profiles.Ballot
+	Cast      exact.Number
+	First     *profiles.Ballot
+	Weighting explain.Weighting
 	// Warnings have already been shown.
 	Warnings []string
 	// Assumptions open the report.

@@ -90,15 +90,15 @@ func (c *Counted) describeDuels() Text {
 	}
 	for _, tier := range c.Tiers {
 		if cycle := FindCycle(tier, beats); cycle != nil {
-			return Cycle(cycle)
+			return cycleText(cycle, tag)
 		}
 	}
 	return "No Condorcet winner: nobody wins every duel."
 }
 
-// Cycle names options that each beat the next, the last one the first.
-func Cycle(options []int) Text {
-	return textf("A cycle: %s > %s.", strings.Join(mentions(options, tag), " > "), tag(options[0]))
+// cycleText names options that each beat the next, the last one the first.
+func cycleText(options []int, mention func(option int) string) Text {
+	return textf("A cycle: %s > %s.", strings.Join(mentions(options, mention), " > "), mention(options[0]))
 }
 
 // FindCycle returns some of the options that each beat the next, the last one the first, or nil.

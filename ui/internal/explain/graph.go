@@ -28,11 +28,11 @@ const AboutLitPath = "The thick arrows are the path that gives the indirect scor
 func (c *Counted) GraphSummary(missing, cycle []int, hadCycle, skipsWins bool) Text {
 	var sentences []string
 	if len(missing) > 0 {
-		sentences = append(sentences, "Not drawn: "+words.List(mentions(missing, tag), 2)+".")
+		sentences = append(sentences, "Not drawn: "+words.List(mentions(missing, name), 2)+".")
 	}
 	switch {
 	case cycle != nil:
-		sentences = append(sentences, string(Cycle(cycle)))
+		sentences = append(sentences, string(cycleText(cycle, name)))
 	case hadCycle:
 		sentences = append(sentences, "No cycle is left.")
 	case len(missing) > 0:

@@ -53,6 +53,39 @@ func (n Names) Brief(option int) string {
 	return n.brief[option]
 }
 
+// Within returns each option's brief name cut to a width, or else its tag if two would then be alike.
+func (n Names) Within(width int) []string {
+	cut := make([]string, len(n.Tags))
+	for x := range cut {
+		if cut[x] = n.Brief(x); words.Width(cut[x]) > width && n.ShowsTag(x) && len(strings.Fields(cut[x])) < 4 {
+			// The tag of a person's name is the surname.
+			cut[x] = n.Tags[x]
+		}
+		cut[x] = words.Cut(cut[x], width)
+	}
+	if countDistinct(cut) < len(cut) {
+		return n.Tags
+	}
+	return cut
+}
+
+// Quoting returns a way for [Names.Write] to put names in quotes, if some are worded as motions and would run into a sentence. Otherwise it is nil.
+func (n Names) Quoting() func(option int, name string) string {
+	const fewestPlainWords = 3
+	for x := range n.Tags {
+		plain := slices.DeleteFunc(strings.Fields(n.Brief(x)), func(word string) bool { return word[0] < 'a' || word[0] > 'z' })
+		if len(plain) >= fewestPlainWords {
+			return func(_ int, name string) string {
+				if strings.Contains(name, " ") {
+					return `"` + name + `"`
+				}
+				return name
+			}
+		}
+	}
+	return nil
+}
+
 // Name returns an option's name, or its tag where that is all it has.
 func (n Names) Name(option int) string {
 	if n.Full[option] != "" {

@@ -38,6 +38,14 @@ func (c *Counted) Verdict() Text {
 	}
 }
 
+// FirstPlace is [Counted.Verdict] for a report whose decision is something else.
+func (c *Counted) FirstPlace() Text {
+	if winners := c.Result.Winners(); len(winners) == 1 {
+		return textf("%s comes first.", list(winners))
+	}
+	return c.Verdict()
+}
+
 // Ties says why the winners tie, if they do, and then who ties further down and why. There is a text for each tie.
 func (e Explainer) Ties() (texts []Text) {
 	const most = 4

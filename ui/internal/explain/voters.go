@@ -15,28 +15,56 @@ import (
 
 // This file has the sentences that a report leads with, for the people who voted.
 
-// WinnersDuels tells how the winners fared against each rival, best rival first.
+// WinnersDuels tells how the winners fared against their rivals. Of many duels it gives only those that a reader would ask about.
 func (c *Counted) WinnersDuels() (texts []Text) {
-	const most = 12
-	votes, order, winners := c.Result.Scores().Votes, c.Result.Order(), c.Result.Winners()
+	const most = 4
+	order, winners := c.Result.Order(), c.Result.Winners()
+	if x, rivals := order[0], order[1:]; len(winners) == 1 && len(rivals) > most {
+		margin := func(y int) exact.Number { return c.at(engine.DirectScores, x, y).Sub(c.at(engine.DirectScores, y, x)) }
+		closest := slices.SortedStableFunc(slices.Values(rivals), func(y, z int) int { return margin(y).Cmp(margin(z)) })
+		notWon := len(slices.DeleteFunc(slices.Clone(rivals), func(y int) bool { return c.beats(x, y) }))
+		if notWon == 0 {
+			return []Text{textf("%s won all %s of its duels. In the closest, %s", name(x), words.Grouped(len(rivals)), c.Duel(x, closest[0]))}
+		}
+		texts = []Text{textf("%s won %s of its %s duels.", name(x), words.Grouped(len(rivals)-notWon), words.Grouped(len(rivals)))}
+		for _, y := range closest[:min(notWon, most-1)] {
+			texts = append(texts, c.Duel(x, y))
+		}
+		return texts
+	}
+	if len(winners) > 1 && len(order) > most {
+		order = winners
+	}
 	for k, x := range winners {
-		for told, y := range order[k+1:] {
-			switch {
-			case len(texts) < most || len(winners) == 1 && told == len(order)-2:
-				texts = append(texts, c.duel(x, y))
-			case len(winners) > 1:
-				return append(texts, "The table of duels has more.")
-			default:
-				rest := order[1+told:]
-				beaten := slices.DeleteFunc(slices.Clone(rest), func(y int) bool { return votes.At(x, y).Cmp(votes.At(y, x)) <= 0 })
-				return append(texts, textf("That leaves %s. %s beat %s of them.", words.Count(len(rest), "more rival"), name(x), words.Grouped(len(beaten))))
+		for _, y := range order[k+1:] {
+			if len(texts) > most {
+				return append(texts[:most], "The table of duels has more.")
 			}
+			texts = append(texts, c.Duel(x, y))
 		}
 	}
 	return texts
 }
 
-func (c *Counted) duel(x, y int) Text {
+// DuelRecord says how many of its duels an option won, drew and lost.
+func (c *Counted) DuelRecord(x int) string {
+	var counts [3]int
+	for y := range c.Result.Size() {
+		if y != x {
+			counts[c.at(engine.DirectScores, y, x).Cmp(c.at(engine.DirectScores, x, y))+1]++
+		}
+	}
+	var parts []string
+	for k, verb := range []string{"won", "drew", "lost"} {
+		if counts[k] > 0 {
+			parts = append(parts, verb+" "+words.Grouped(counts[k]))
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Duel says how the duel of two options went.
+func (c *Counted) Duel(x, y int) Text {
 	votes := c.Result.Scores().Votes
 	pro, contra := votes.At(x, y), votes.At(y, x)
 	if pro.IsZero() && contra.IsZero() {
@@ -107,7 +135,7 @@ func Upset(ballot *profiles.Ballot, plumped int, winners []int, isFewest bool) T
 		kind = "putting " + name(plumped) + " above each of the others"
 	} else if plumped >= 0 {
 		kind = "for " + name(plumped) + " alone"
-	} else if ranking := mentions(slices.Concat(ballot.Ranking...), tag); len(ranking) > mostRanked {
+	} else if ranking := mentions(slices.Concat(ballot.Ranking...), name); len(ranking) > mostRanked {
 		kind = "ranking " + strings.Join(ranking[:mostRanked-2], " > ") + " > … > " + ranking[len(ranking)-1]
 	} else {
 		kind = "ranking " + strings.Join(ranking, " > ")
@@ -132,18 +160,6 @@ func Upset(ballot *profiles.Ballot, plumped int, winners []int, isFewest bool) T
 
 // UpsetNotSought takes the place of [Upset] where the search would take long.
 const UpsetNotSought = "To find how many more ballots would have changed the result, run clc close."
-
-// Turnout says how many ballots were cast, and of how many voters if that is known.
-func (c *Counted) Turnout(cast exact.Number) Text {
-	text := textf("Turnout: %s, out of an unknown number of voters.", words.Amount(cast, "ballot"))
-	if !c.Profile.Electorate.IsZero() || !cast.Equal(c.voters()) {
-		text = textf("Turnout: %s of %s, or %s.", words.Amount(cast, "ballot"), words.Amount(c.voters(), "voter"), words.Percent(cast.Quo(c.voters()).Float64()))
-	}
-	if blank := cast.Sub(c.Result.Scores().Participating); blank.Sign() > 0 {
-		text += textf(" That includes %s left blank or comparing no options.", words.Amount(blank, "ballot"))
-	}
-	return text
-}
 
 // AboutDuels says how to read the table of duels.
 const AboutDuels = "Each number counts the ballots that put the option of its row above the option of its column. " +

@@ -9,10 +9,13 @@ import (
 
 // Sizes in the units of a [Diagram], whose text is 14 high.
 const (
-	diagramWidth, rowHeight, diagramMargin = 640, 76, 30
-	nodeHeight, letterWidth                = 28, 8.6
-	headLength                             = 11
+	rowHeight, diagramMargin = 76, 30
+	nodeHeight, letterWidth  = 28, 8.6
+	headLength               = 11
 )
+
+// The widths of a diagram for a page, and for a phone.
+const Wide, Narrow = 640, 320
 
 // Point is a place in a diagram.
 type Point struct{ X, Y float64 }
@@ -55,13 +58,21 @@ type Shaft struct {
 	MarginAt Point
 }
 
-// Diagram measures the graph out.
-func (g Graph) Diagram() Diagram {
+// Diagram measures the graph out, in that width.
+func (g Graph) Diagram(diagramWidth float64) Diagram {
 	d := Diagram{Width: diagramWidth, Height: 2*diagramMargin + rowHeight*float64(len(g.Nodes)-1)}
-	span := min(diagramWidth-200, 1.6*d.Height)
+	// The left edge has the tiers' numbers.
+	const left = 54
+	widest := diagramWidth - 2*left
+	if len(g.Nodes) > 0 && g.Nodes[len(g.Nodes)-1].Tier < len(g.Nodes)-1 {
+		// The arrows within a tier need room to pass the boxes.
+		widest = diagramWidth * 0.36
+	}
+	span, labels := min(diagramWidth*0.68, 1.6*d.Height), g.count.Names.Within(int(widest/letterWidth))
 	for k, node := range g.Nodes {
-		label := g.count.Names.Tags[node.Option]
+		label := labels[node.Option]
 		centre, width := Point{diagramWidth/2 + 20 + (node.X-0.5)*span, diagramMargin + rowHeight*float64(k)}, letterWidth*float64(words.Width(label))+22
+		centre.X = min(max(centre.X, left+width/2), diagramWidth-4-width/2)
 		d.Boxes = append(d.Boxes, Box{node.Option, label, Point{centre.X - width/2, centre.Y - nodeHeight/2}, centre, width, nodeHeight})
 		if k > 0 && node.Tier == g.Nodes[k-1].Tier {
 			d.Bands[len(d.Bands)-1].Height += rowHeight

@@ -1,11 +1,13 @@
 package report
 
 import (
+	"cmp"
 	"encoding/csv"
 	"io"
 	"slices"
 	"strconv"
 
+	"clc/profiles"
 	"clc/profiles/formats"
 	"clc/ui/internal/words"
 )
@@ -35,7 +37,7 @@ func (s sheet) row(cells ...string) {
 }
 
 // writeCSV has the results of all questions in one table, and then any steps.
-func writeCSV(out io.Writer, ratings []Rating, byQuestion bool) error {
+func writeCSV(out io.Writer, ratings []Rating, by string) error {
 	var rows [][]string
 	s := sheet{out: csv.NewWriter(out)}
 	for _, r := range ratings {
@@ -43,10 +45,10 @@ func writeCSV(out io.Writer, ratings []Rating, byQuestion bool) error {
 			switch {
 			case k == 0 && len(rows) > 0:
 				continue
-			case k == 0 && byQuestion:
-				row = slices.Insert(row, 0, "question")
-			case byQuestion:
-				row = slices.Insert(row, 0, CSVText(r.Question))
+			case k == 0 && by != "":
+				row = slices.Insert(row, 0, by)
+			case by != "":
+				row = slices.Insert(row, 0, CSVText(cmp.Or(r.Question, r.File)))
 			}
 			rows, s.width = append(rows, row), max(s.width, len(row))
 		}
@@ -58,9 +60,9 @@ func writeCSV(out io.Writer, ratings []Rating, byQuestion bool) error {
 		s.row(row...)
 	}
 	for _, r := range ratings {
-		if r.Steps && byQuestion {
+		if r.Steps && by != "" {
 			s.row()
-			s.row("question", CSVText(r.Question))
+			s.row(by, CSVText(cmp.Or(r.Question, r.File)))
 		}
 		if r.Steps {
 			s.steps(r)
@@ -81,14 +83,21 @@ func resultRows(r Rating) [][]string {
 		settingTitles = append(settingTitles, "samples", "seed")
 		settings = append(settings, strconv.Itoa(r.Bootstrap.Samples), strconv.FormatUint(r.Bootstrap.Seed, 10))
 	}
+	decision := r.decisionColumns(profiles.Amount.String)
+	for _, c := range decision {
+		titles = append(titles, c.field)
+	}
 	rows := [][]string{append(titles, settingTitles...)}
-	for _, e := range r.Results() {
+	for k, e := range r.Results() {
 		row := []string{strconv.Itoa(e.Place), CSVText(e.Option), CSVText(e.Name), CSVNumber(e.RankRate), CSVNumber(e.FractionRate)}
 		if r.Exact {
 			row = append(row, e.RankRateExact)
 		}
 		if e.Spread != nil {
 			row = append(row, CSVNumber(e.Rank[0]), CSVNumber(e.Rank[1]), CSVNumber(e.Fraction[0]), CSVNumber(e.Fraction[1]), CSVNumber(e.First))
+		}
+		for _, c := range decision {
+			row = append(row, c.cell(r.Result.Order()[k]))
 		}
 		rows = append(rows, append(row, settings...))
 	}

@@ -19,9 +19,11 @@ type document struct {
 	// Assumptions stand before the result, as it is right only if they are.
 	Assumptions []explain.Assumption
 	// What members ask comes first: who won, by which duels, how closely, and how many voted.
-	Verdict string
-	Duels   []string
-	Answers []string
+	// Decision says more of a verdict that is not just the winner.
+	Verdict  string
+	Decision []string
+	Duels    []string
+	Answers  []string
 
 	Result table
 	// Ties are those below first place.
@@ -32,8 +34,10 @@ type document struct {
 	// Rules puts the Settings in words, for readers who do not know the flags.
 	Settings, Rules string
 	// Proof is empty unless the projection was certified.
-	Proof    string
-	Sources  []string
+	Proof   string
+	Sources []string
+	// Command repeats the count, and must not be wrapped or marked up.
+	Command  string
 	Warnings []string
 
 	count *explain.Counted
@@ -43,7 +47,11 @@ type document struct {
 type section struct {
 	Title, About string
 	Tables       []table
+	// Listing is lines that must stay as they are.
+	Listing []string
 }
+
+const aboutCommand = "To repeat this count, run:"
 
 // Heading returns the title, for the formats that need one.
 func (d document) Heading() string { return cmp.Or(d.Title, "Election result") }
@@ -58,10 +66,11 @@ func (d document) notes() []string {
 
 func compose(r Rating) document {
 	count := explain.NewCounted(r.Profile, r.Result)
+	quoting := count.Names.Quoting()
 	plain := func(texts ...explain.Text) (written []string) {
 		for _, text := range texts {
 			if text != "" {
-				written = append(written, count.Names.Write(text, explain.ByName, nil))
+				written = append(written, count.Names.Write(text, explain.ByName, quoting))
 			}
 		}
 		return written
@@ -70,15 +79,21 @@ func compose(r Rating) document {
 	if len(r.Result.Winners()) > 1 {
 		whyWinnersTie, ties = ties[0], ties[1:]
 	}
+	verdict, details := count.Decision(count.Decide())
 	d := document{
-		Title: words.Clean(cmp.Or(r.Question, r.Profile.Title)), Facts: facts(r), Assumptions: r.Assumptions,
-		Verdict: count.Names.Plain(count.Verdict()),
-		Answers: plain(explain.Explainer{Counted: count}.WhyADuelWinnerIsNotAlone(), whyWinnersTie, count.WhyALoserWins(), r.Upset, count.Turnout(r.Ballots())),
+		Title: words.Clean(cmp.Or(r.Question, r.File, r.Profile.Title)), Facts: facts(r), Assumptions: r.Assumptions,
+		Verdict: count.Names.Write(verdict, explain.InFull, quoting), Decision: plain(details...),
+		Answers: plain(explain.Explainer{Counted: count}.WhyADuelWinnerIsNotAlone(), whyWinnersTie, count.WhyALoserWins(), r.Upset, count.Turnout(r.Ballots(), r.Weighting)),
 		Result:  resultTable(r, count.Names), Ties: plain(ties...), Legend: count.Names.Plain(count.Legend()),
-		Settings: count.Settings(), Rules: count.Rules(), count: count,
+		Settings: count.Settings(), Rules: count.Rules(), Command: r.Command, count: count,
 	}
-	if r.Result.Participation() > 0 {
+	if verdict != count.Verdict() {
+		d.Decision = append(d.Decision, plain(count.FirstPlace())...)
+	} else if r.Result.Participation() > 0 {
 		d.Duels = plain(count.WinnersDuels()...)
+	}
+	if withdrawals := explain.Withdrawals(r.Profile); withdrawals != "" {
+		d.Answers = append(d.Answers, withdrawals)
 	}
 	if r.Exact && !shortFractions(r.Result) {
 		d.Extras = append(d.Extras, exactSection(r.Result, count.Names))
@@ -89,6 +104,9 @@ func compose(r Rating) document {
 	if r.Bootstrap != nil {
 		d.Extras = append(d.Extras, bootstrapSection(r, count.Names))
 	}
+	if r.ListsBallots {
+		d.Extras = append(d.Extras, ballotSection(r.Profile))
+	}
 	if r.Steps {
 		d.Stages = newStages(r, count.Names).all()
 	}
@@ -96,7 +114,9 @@ func compose(r Rating) document {
 		d.Sources = append(d.Sources, "SHA-256 of "+words.Clean(filepath.Base(source.Name))+": "+source.SHA256)
 	}
 	for _, warning := range r.Warnings {
-		d.Warnings = append(d.Warnings, words.Clean(warning))
+		if fact := forMembers(warning); fact != "" {
+			d.Warnings = append(d.Warnings, fact)
+		}
 	}
 	return d
 }
@@ -106,18 +126,5 @@ func facts(r Rating) string {
 	if date.IsZero() {
 		date = time.Now()
 	}
-	return words.Amount(r.Ballots(), "ballot") + ", " + words.Count(r.Result.Size(), "option") + ", counted on " + date.Format("2 January 2006")
-}
-
-// duelSection has the votes of every duel in the order of the result. A lone option has none.
-func (d document) duelSection() []section {
-	const mostInTable = 20
-	result, names := d.count.Result, d.count.Names
-	if result.Size() < 2 {
-		return nil
-	}
-	options := result.Order()[:min(result.Size(), mostInTable)]
-	duels := square(names, options, result.Scores().Votes.At, words.Weight)
-	duels.markWins(result.Scores().Votes.At)
-	return []section{{Title: "Every duel", About: explain.AboutDuels + explain.Excerpt(len(options), result.Size()), Tables: []table{duels}}}
+	return r.Weighting.Cast(r.Ballots()) + ", " + words.Count(r.Result.Size(), "option") + ", counted on " + date.Format("2 January 2006")
 }

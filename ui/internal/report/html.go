@@ -33,9 +33,10 @@ type page struct {
 type question struct {
 	document
 	DuelTable []section
+	DuelLists []duelList
 	Line      *numberLine
-	// Graph is nil for a lone option.
-	Graph      *majority.Diagram
+	// Graphs has a wide and a narrow one, or none for a lone option.
+	Graphs     []majority.Diagram
 	AboutGraph string
 	Tree       []branch
 	AboutTree  string
@@ -51,7 +52,9 @@ func newQuestion(r Rating) question {
 	}
 	if r.Result.Size() > 1 {
 		graph := majority.New(d.count, nil, mostInGraph, false)
-		q.Graph, q.AboutGraph = new(graph.Diagram()), d.count.AboutGraph()+" "+d.count.Names.Plain(graph.Summary(0))
+		q.DuelTable[0].Tables, q.DuelLists = forPaper(q.DuelTable[0].Tables[0]), d.duelLists()
+		q.Graphs = []majority.Diagram{graph.Diagram(majority.Wide), graph.Diagram(majority.Narrow)}
+		q.AboutGraph = d.count.AboutGraph() + " " + d.count.Names.Plain(graph.Summary(0))
 	}
 	if r.Result.Size() > 2 {
 		q.Tree = branchesOf(d.count)

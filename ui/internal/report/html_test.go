@@ -75,7 +75,7 @@ func TestHTMLHasItsPicturesAndFoldsTheStagesAway(t *testing.T) {
 	page := render(t, "html", r)
 	wantText(t, page, `<i style="width:100.00%">`, `style="--at:50.00%" title="b: 2.0000">`, "<details>", "Stage 8",
 		`<td>·</td><td class="beats">8</td><td>5</td>`, "A cycle: a &gt; b &gt; c &gt; a.")
-	if matrices, arrows := strings.Count(page, `class="matrix"`), strings.Count(page, "<polygon"); matrices != 1 || arrows != 3 {
+	if matrices, arrows := strings.Count(page, `class="matrix`), strings.Count(page, "<polygon"); matrices != 1 || arrows != 2*3 {
 		t.Errorf("%d matrices and %d arrows", matrices, arrows)
 	}
 	r.Steps = true

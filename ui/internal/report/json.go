@@ -13,8 +13,8 @@ import (
 	"clc/ui/internal/explain"
 )
 
-// schema changes only when a JSON field is removed or changes its meaning.
-const schema = 1
+// Schema changes only when a JSON field is removed or changes its meaning.
+const Schema = 1
 
 // Header opens every JSON document. Embed it in a command's own struct.
 type Header struct {
@@ -26,18 +26,20 @@ type Header struct {
 	Unlisted      string               `json:"unlisted"`
 	Approval      bool                 `json:"approval"`
 	RankFrom      string               `json:"rank_from"`
+	Withdrawn     []string             `json:"withdrawn,omitempty"`
 	Warnings      []string             `json:"warnings"`
 	Assumptions   []explain.Assumption `json:"assumptions"`
 }
 
 // Entry is one option in a JSON list of results.
 type Entry struct {
-	Option        string  `json:"option"`
-	Name          string  `json:"name"`
-	Place         int     `json:"place"`
-	RankRate      float64 `json:"rank_rate"`
-	RankRateExact string  `json:"rank_rate_exact,omitempty"`
-	FractionRate  float64 `json:"fraction_rate"`
+	Option        string   `json:"option"`
+	Name          string   `json:"name"`
+	Place         int      `json:"place"`
+	RankRate      float64  `json:"rank_rate"`
+	RankRateExact string   `json:"rank_rate_exact,omitempty"`
+	FractionRate  float64  `json:"fraction_rate"`
+	Amount        *float64 `json:"amount,omitempty"`
 	*Spread
 }
 
@@ -45,8 +47,11 @@ type Entry struct {
 // no result, it has no voters.
 func (r Rating) Header() Header {
 	h := Header{
-		Schema: schema, Title: r.Profile.Title, Unlisted: r.Profile.Unlisted.String(), Approval: r.Profile.Approval,
+		Schema: Schema, Title: r.Profile.Title, Unlisted: r.Profile.Unlisted.String(), Approval: r.Profile.Approval,
 		Warnings: append([]string{}, r.Warnings...), Assumptions: append([]explain.Assumption{}, r.Assumptions...),
+	}
+	for _, option := range r.Profile.Withdrawn {
+		h.Withdrawn = append(h.Withdrawn, option.ID)
 	}
 	settings := r.Profile.Method
 	if r.Result != nil {
@@ -108,7 +113,10 @@ func escapeControls(text []byte) []byte {
 
 type ratingJSON struct {
 	Header
-	Question  string     `json:"question,omitempty"`
+	Question string `json:"question,omitempty"`
+	File     string `json:"file,omitempty"`
+	decisionJSON
+	Ballots   []string   `json:"ballots,omitempty"`
 	Certified bool       `json:"certified,omitempty"`
 	Bootstrap *Bootstrap `json:"bootstrap,omitempty"`
 	Results   []Entry    `json:"results"`
@@ -134,6 +142,15 @@ func newStepsJSON(options []profiles.Option, result *engine.Result) *stepsJSON {
 
 func writeJSON(out io.Writer, r Rating) error {
 	document := ratingJSON{Header: r.Header(), Question: r.Question, Certified: r.Certified, Bootstrap: r.Bootstrap, Results: r.Results()}
+	document.File, document.decisionJSON = r.File, r.decisionJSON()
+	if amounts := r.decided().Amounts; amounts != nil {
+		for k, x := range r.Result.Order() {
+			document.Results[k].Amount = amountValue(amounts[x])
+		}
+	}
+	if r.ListsBallots {
+		document.Ballots = ballotLines(r.Profile)
+	}
 	if !r.Steps {
 		return WriteJSON(out, document)
 	}
@@ -152,9 +169,9 @@ func writeJSON(out io.Writer, r Rating) error {
 	return nil
 }
 
-// writeQuestionsJSON lists the documents that each question would get on its own.
-func writeQuestionsJSON(out io.Writer, ratings []Rating) error {
-	fmt.Fprintf(out, "{\"schema\": %d, \"questions\": [\n", schema)
+// writeListJSON lists the documents that each rating would get on its own.
+func writeListJSON(out io.Writer, field string, ratings []Rating) error {
+	fmt.Fprintf(out, "{\"schema\": %d, %q: [\n", Schema, field)
 	for k, r := range ratings {
 		if k > 0 {
 			fmt.Fprintln(out, ",")

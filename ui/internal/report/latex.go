@@ -24,6 +24,8 @@ const (
 	latexIntroduction, latexTableFrame, latexRow = 90, 60, 11
 )
 
+const latexListing = `{\small\ttfamily\parskip=0pt %s\par}`
+
 // unbrokenRows is the length up to which a table is kept on one page.
 const unbrokenRows = 25
 
@@ -37,6 +39,10 @@ func writeLaTeX(out io.Writer, ratings []Rating) {
 		}
 		w.document(compose(r))
 	}
+	w.finish(out)
+}
+
+func (w latexWriter) finish(out io.Writer) {
 	body := w.out.String()
 	fmt.Fprintf(out, "%s%s\\begin{document}\n\\raggedright\n\n%s\\end{document}\n", latexPreamble, latexDeclarations(body), body)
 }
@@ -49,16 +55,22 @@ func (w latexWriter) document(d document) {
 		w.paragraph(`{\leftskip=1em\parskip=0pt %s\par}`, a.Sentences()...)
 	}
 	w.paragraph(`\textbf{%s}`, d.Verdict)
+	w.paragraph(`%s`, d.Decision...)
 	w.paragraph(`{\leftskip=1em\parskip=0pt %s\par}`, d.Duels...)
 	w.paragraph(`%s`, d.Answers...)
 	w.table(d.Result)
 	w.paragraph(`%s`, d.Ties...)
 	w.paragraph(`{\small %s\par}`, slices.Concat([]string{d.Legend}, d.notes(), d.Warnings)...)
+	if d.Command != "" {
+		w.paragraph(`{\small %s\par}`, aboutCommand)
+		w.paragraph(latexListing, d.Command)
+	}
 	fmt.Fprintln(w.out, `\iflacking{\small Letters that the fonts lack are respelled, or shown by their Unicode numbers; try \texttt{lualatex}.\par}\fi`)
 	for _, s := range d.sections() {
 		fmt.Fprintf(w.out, "\\needroom{%dpt}\n", latexOpening(s))
 		w.paragraph(`\subsection*{%s}`, s.Title)
 		w.paragraph(`%s`, s.About)
+		w.paragraph(latexListing, s.Listing...)
 		for _, t := range s.Tables {
 			w.table(t)
 		}

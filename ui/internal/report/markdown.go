@@ -37,12 +37,17 @@ func writeMarkdown(out io.Writer, d document) {
 		w.list(a.Sentences())
 	}
 	w.paragraph("**%s**", d.Verdict)
+	w.paragraph("%s", d.Decision...)
 	w.list(d.Duels)
 	w.paragraph("%s", d.Answers...)
 	w.table(d.Result)
 	w.paragraph("%s", d.Ties...)
 	w.paragraph("%s", d.Legend)
 	w.paragraph("%s", d.notes()...)
+	if d.Command != "" {
+		w.paragraph("%s", aboutCommand)
+		w.listing(d.Command)
+	}
 	if len(d.Warnings) > 0 {
 		w.paragraph("## %s", "Notes on the ballots")
 		w.list(d.Warnings)
@@ -50,6 +55,7 @@ func writeMarkdown(out io.Writer, d document) {
 	for _, s := range d.sections() {
 		w.paragraph("## %s", s.Title)
 		w.paragraph("%s", s.About)
+		w.listing(s.Listing...)
 		for _, t := range s.Tables {
 			w.table(t)
 		}
@@ -62,6 +68,13 @@ func (w markdownWriter) paragraph(markup string, texts ...string) {
 		if text != "" {
 			fmt.Fprintf(w.out, "\n"+markup+"\n", markdownLine(text))
 		}
+	}
+}
+
+// listing indents its lines, which no name can break out of as it could out of a fence.
+func (w markdownWriter) listing(lines ...string) {
+	if len(lines) > 0 {
+		fmt.Fprintln(w.out, "\n    "+strings.Join(lines, "\n    "))
 	}
 }
 

@@ -29,10 +29,14 @@ type Rating struct {
 	// Assumptions are those on which the reading of the files rests.
 	Assumptions []explain.Assumption
 	// Cast is the weight of the ballots, for a profile that does not hold them.
-	Cast exact.Number
-	// Question names the part of a form that was counted, in a report of several.
-	Question string
-	Sources  []Source
+	Cast      exact.Number
+	Weighting explain.Weighting
+	// Question names the part of a form that was counted, and File the file, in a report of several.
+	Question, File string
+	Sources        []Source
+	// Command repeats the count, or is empty. ListsBallots adds the profile's ballots.
+	Command      string
+	ListsBallots bool
 	// Date is the day of the count. The zero value stands for today.
 	Date time.Time
 	// Steps adds every stage, and Exact writes fractions.
@@ -105,15 +109,21 @@ func FormatOf(path string) string {
 // Write writes the report in one of [Formats]. Only text uses look. Without a
 // result it returns [engine.ErrNoVoters].
 func Write(w io.Writer, format string, r Rating, look Look) error {
-	return write(w, format, []Rating{r}, false, look)
+	return write(w, format, []Rating{r}, "", look)
 }
 
 // WriteQuestions is [Write] for the questions of a form, in one report.
 func WriteQuestions(w io.Writer, format string, ratings []Rating, look Look) error {
-	return write(w, format, ratings, true, look)
+	return write(w, format, ratings, "question", look)
 }
 
-func write(w io.Writer, format string, ratings []Rating, byQuestion bool, look Look) error {
+// WriteFiles is [Write] for files that were counted one by one, in one report.
+func WriteFiles(w io.Writer, format string, ratings []Rating, look Look) error {
+	return write(w, format, ratings, "file", look)
+}
+
+// write is told what sets several ratings apart, or "" for just one.
+func write(w io.Writer, format string, ratings []Rating, by string, look Look) error {
 	if len(ratings) == 0 || slices.ContainsFunc(ratings, func(r Rating) bool { return r.Result == nil }) {
 		return engine.ErrNoVoters
 	}
@@ -131,12 +141,12 @@ func write(w io.Writer, format string, ratings []Rating, byQuestion bool, look L
 	switch {
 	case format == "text":
 		inTurn(func(d document) { writeText(out, d, look) })
-	case format == "json" && byQuestion:
-		err = writeQuestionsJSON(out, ratings)
+	case format == "json" && by != "":
+		err = writeListJSON(out, by+"s", ratings)
 	case format == "json":
 		err = writeJSON(out, ratings[0])
 	case format == "csv":
-		err = writeCSV(out, ratings, byQuestion)
+		err = writeCSV(out, ratings, by)
 	case format == "markdown":
 		inTurn(func(d document) { writeMarkdown(out, d) })
 	case format == "latex":

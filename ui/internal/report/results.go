@@ -34,13 +34,21 @@ func resultTable(r Rating, names explain.Names) table {
 		t.Columns = append(t.Columns, column{Title: "Exact rank"})
 	}
 	t.Columns = append(t.Columns, column{Title: "Share"})
+	decision := r.decisionColumns(explain.Money)
+	for _, c := range decision {
+		t.Columns = append(t.Columns, column{Title: c.title})
+	}
 	largest := r.Result.FractionRate(r.Result.Order()[0])
 	for _, x := range r.Result.Order() {
 		row := []string{fmt.Sprint(r.Result.Place(x)), names.Name(x), words.Rank(r.Result.RankRate(x))}
 		if fractions {
 			row = append(row, r.Result.ExactRankRate(x).FractionString())
 		}
-		t.Rows = append(t.Rows, append(row, words.Percent(r.Result.FractionRate(x))))
+		row = append(row, words.Percent(r.Result.FractionRate(x)))
+		for _, c := range decision {
+			row = append(row, c.cell(x))
+		}
+		t.Rows = append(t.Rows, row)
 		bar := 0.0
 		if largest > 0 {
 			bar = r.Result.FractionRate(x) / largest
@@ -49,6 +57,9 @@ func resultTable(r Rating, names explain.Names) table {
 	}
 	if len(r.Result.Classes()) > 1 {
 		t.Winners = len(r.Result.Winners())
+	}
+	if r.Profile.Decision.Shortlist > 0 {
+		t.Winners = len(r.decided().In)
 	}
 	return t
 }

@@ -20,12 +20,15 @@ type table struct {
 	Winners int
 	// Matrix says that row k and column k+1 are the same option.
 	Matrix bool
+	// IsOfDuels marks a part of the table of duels, and Upright says that its headings are turned to save width.
+	IsOfDuels, Upright bool
 	// Beats is nil, or marks the cells that are greater than their opposites.
 	Beats [][]bool
 }
 
 type column struct {
-	Title string
+	// Name is what Title stands for, if that is only a number.
+	Title, Name string
 	// Words are aligned left and may wrap. Other cells are numbers.
 	Words bool
 }

@@ -46,6 +46,7 @@ func writeText(out io.Writer, d document, look Look) {
 	}
 	fmt.Fprintln(out)
 	w.paragraph(theme.Bold, d.Verdict)
+	w.paragraph(draw.Style{}, d.Decision...)
 	for _, duel := range d.Duels {
 		for _, line := range draw.Wrap(duel, min(w.Width, widestProse)-2) {
 			fmt.Fprintln(out, "  "+line)
@@ -66,6 +67,9 @@ func writeText(out io.Writer, d document, look Look) {
 	fmt.Fprintln(out)
 	w.paragraph(theme.Faint, d.Legend, d.Settings)
 	w.paragraph(theme.Faint, d.Sources...)
+	if d.Command != "" {
+		fmt.Fprintln(out, theme.Faint.Render(aboutCommand+" "+d.Command))
+	}
 	w.paragraph(theme.Good, d.Proof)
 	// On a small terminal the opening has scrolled away by now.
 	for _, a := range d.Assumptions {
@@ -89,6 +93,9 @@ func (w textWriter) heading(title string) {
 func (w textWriter) section(s section) {
 	w.heading(s.Title)
 	w.paragraph(draw.Style{}, s.About)
+	if s.Listing != nil {
+		fmt.Fprintln(w.out, "\n"+strings.Join(s.Listing, "\n"))
+	}
 	for _, t := range s.Tables {
 		w.table(t)
 	}

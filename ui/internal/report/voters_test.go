@@ -53,7 +53,7 @@ func TestTheTableOfDuelsFollowsTheResult(t *testing.T) {
 
 func TestAWinnerThatLosesADuelIsExplained(t *testing.T) {
 	wantText(t, prose(t, "text", rateExample(t, "blackpool")), "Couple 122 lost to Couple 3, 21 to 23.", "Couple 122 does not win every duel.")
-	wantText(t, prose(t, "text", rateMany(t, 20)), "o1 beat o13, 21 to 9.", "That leaves 7 more rivals. o1 beat 7 of them.")
+	wantText(t, prose(t, "text", rateMany(t, 20)), "o1 wins. o1 won all 19 of its duels. In the closest, o1 beat o2, 21 to 20. Turnout")
 }
 
 func TestTiesSayWhy(t *testing.T) {

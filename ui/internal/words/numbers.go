@@ -51,6 +51,9 @@ func Weight(weight exact.Number) string {
 func Grouped(n int) string { return group(strconv.Itoa(n)) }
 
 // group adds thousands separators to a plain decimal number, and leaves any other as it is.
+// GroupedDigits is [Grouped] for a number that is written already.
+func GroupedDigits(number string) string { return group(number) }
+
 func group(number string) string {
 	whole, _, _ := strings.Cut(number, ".")
 	n, err := strconv.ParseInt(whole, 10, 64)

@@ -4,7 +4,9 @@ import (
 	"slices"
 	"strings"
 
+	"clc/profiles"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/words"
 )
@@ -26,6 +28,14 @@ func (m *Model) showAbout() {
 	paragraphs := []string{origin.About, facts + ".",
 		"Variant: " + p.Method.Variant.String() + " (v). Unlisted options: " + p.Unlisted.String() + " (U). Ballots are read as " + reading +
 			" (r). Ranks come from " + p.Method.RankFrom.String() + " (R)."}
+	paragraphs = slices.Insert(paragraphs, 0, explain.Withdrawals(p))
+	if count := s.Settled(); count != nil && p.Decision != (profiles.Decision{}) {
+		verdict, details := count.Decision(count.Decide())
+		for _, detail := range details {
+			verdict += " " + detail
+		}
+		paragraphs = slices.Insert(paragraphs, 0, count.Names.Write(verdict, explain.ByName, nil))
+	}
 	if origin.Path != "" {
 		paragraphs = append(paragraphs, "File: "+origin.Path)
 	}

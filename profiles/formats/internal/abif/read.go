@@ -18,7 +18,8 @@ type reader struct {
 	// scored holds the options of the ballot being read.
 	scored []scan.Scored
 	// tied says of each of those whether "=" came before it.
-	tied []bool
+	tied             []bool
+	hasDroppedScores bool
 }
 
 func read(f *scan.File) error {
@@ -165,14 +166,14 @@ func (r *reader) readPreferences() error {
 	r.Take(":")
 	r.Ballot.Begin(weight)
 	r.scored, r.tied = r.scored[:0], r.tied[:0]
-	unscored, comma := -1, false
+	unscored, comma, hasScores := -1, false, false
 	for more, tied := !r.atEnd(), false; more; {
 		at := r.Offset()
 		hasScore, err := r.readPreference()
 		if err != nil {
 			return err
 		}
-		r.tied = append(r.tied, tied)
+		r.tied, hasScores = append(r.tied, tied), hasScores || hasScore
 		if !hasScore && unscored < 0 {
 			unscored = at
 		}
@@ -197,6 +198,10 @@ func (r *reader) readPreferences() error {
 	}
 	if unscored < 0 {
 		r.KeepGrades(r.scored)
+	}
+	if hasScores && r.KeepsGrades() && len(r.Ballot.RankGrades) == 0 && !r.hasDroppedScores {
+		r.hasDroppedScores = true
+		r.Warn("line %d: only the order of this ballot and any like it was kept, as not every option has a score that agrees with the signs", r.Line)
 	}
 	return r.Cast(r.Line)
 }

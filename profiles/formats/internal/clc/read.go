@@ -1,6 +1,7 @@
 package clc
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -12,7 +13,7 @@ import (
 )
 
 // headerKeys lists the headers in the order in which a new file has them.
-var headerKeys = []string{"title", "options", "name", "grades", "voters", "unlisted", "approval", "variant", "rank-from", "matrix"}
+var headerKeys = []string{"title", "options", "name", "grades", "voters", "unlisted", "approval", "variant", "rank-from", "withdrawn", "shortlist", "threshold", "divide", "matrix"}
 
 // colonKeys lists the keys that a colon follows. An option follows "name" and "position".
 var colonKeys = slices.DeleteFunc(slices.Concat(headerKeys, planeKeys), func(key string) bool { return key == "position" })
@@ -80,7 +81,7 @@ func read(f *scan.File) error {
 			return err
 		}
 	}
-	return r.checkElectorate()
+	return cmp.Or(r.settleDecision(), r.checkElectorate())
 }
 
 func (r *reader) warnOfHeading() {
@@ -131,6 +132,14 @@ func (r *reader) readLine() error {
 		if r.hasGrades {
 			return r.FailAt(start, `"grades:" must come before the graded ballots`)
 		}
+	case "withdrawn":
+		if r.HasMatrix {
+			return r.FailAt(start, `"withdrawn:" must come before any matrix`)
+		}
+		if r.Tally != nil {
+			r.Tally.Waits = true
+		}
+		fallthrough
 	case "options", "approval":
 		if r.Tally.Started() {
 			return r.FailAt(start, "in a file this long, %q must come before the ballots", key+":")
@@ -183,6 +192,8 @@ func (r *parser) readHeader(key string) (err error) {
 		return r.readOptions()
 	case "name":
 		return r.readLongName()
+	case "withdrawn", "shortlist", "threshold", "divide":
+		return r.readDecision(key)
 	case "grades":
 		return r.readScale()
 	case "title":

@@ -24,6 +24,6 @@ func writeScores(p *profiles.Profile) (string, error) {
 		}
 	}
 	return write(&profiles.Profile{
-		Title: p.Title, Options: p.Options, Electorate: p.Electorate, Method: p.Method, Matrices: []*profiles.Matrix{m},
+		Title: p.Title, Options: p.Options, Electorate: p.Electorate, Method: p.Method, Decision: p.Decision, Matrices: []*profiles.Matrix{m},
 	})
 }

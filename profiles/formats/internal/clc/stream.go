@@ -12,7 +12,7 @@ import (
 // of a large import is never in memory. It returns nil if p has lines to keep,
 // or anything but ballots.
 func stream(p *profiles.Profile) (func(io.Writer) error, error) {
-	if p.Source != nil || p.Plane() != nil || len(p.Matrices) > 0 || len(p.Options) == 0 || len(p.Ballots) == 0 {
+	if p.Source != nil || len(p.Withdrawn) > 0 || p.Plane() != nil || len(p.Matrices) > 0 || len(p.Options) == 0 || len(p.Ballots) == 0 {
 		return nil, nil
 	}
 	header := save(p.SpliceBallots(0, len(p.Ballots)), true)

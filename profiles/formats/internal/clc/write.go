@@ -25,6 +25,7 @@ type writer struct {
 }
 
 func write(p *profiles.Profile) (string, error) {
+	p = toWrite(p)
 	declared := p.Source == nil || len(p.Matrices) > 0 || p.Plane() != nil
 	text := save(p, declared)
 	reopened, err := parse(strings.NewReader(text))
@@ -82,6 +83,8 @@ func headerLine(p *profiles.Profile, key string) (line string, needed bool) {
 	case "options":
 		name := func(option int) string { return QuoteName(p.Options[option].ID) }
 		value, needed = export.JoinNames(indexes(len(p.Options)), name, ", "), len(p.Options) > 0
+	case "withdrawn", "shortlist", "threshold", "divide":
+		value, needed = decisionHeader(p, key)
 	case "grades":
 		value, needed = formatScale(p.Scale), p.Scale != nil
 	case "voters":

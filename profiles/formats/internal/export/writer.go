@@ -45,6 +45,9 @@ func Omissions(p *profiles.Profile, format string) (notes []string) {
 	if p.Method != (engine.Settings{}) {
 		notes = append(notes, fmt.Sprintf("%s cannot say how to rate; use --variant %s --rank-from %s with it", format, p.Method.Variant, p.Method.RankFrom))
 	}
+	if p.Decision != (profiles.Decision{}) {
+		notes = append(notes, format+" cannot hold a short list, a threshold or an amount to divide")
+	}
 	return notes
 }
 

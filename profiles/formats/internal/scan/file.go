@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"context"
 	"fmt"
+	"slices"
 
 	"clc/engine/exact"
 	"clc/profiles"
@@ -33,7 +34,14 @@ type File struct {
 	// KeepsLines keeps identical ballots apart, in the order of the file.
 	KeepsLines bool
 	// Voters is the weight of the ballots and matrices so far.
-	Voters      exact.Number
+	Voters exact.Number
+	// BallotCount counts the ballots whatever their weights, and Recusals is the weight of those with no opinion on some option.
+	BallotCount int
+	Recusals    exact.Number
+	// HasFraction says that some ballot's weight is not whole.
+	HasFraction bool
+	// Withdraws lists the options that Finish is to withdraw.
+	Withdraws   []int
 	HasMatrix   bool
 	Table       TableInfo
 	Warnings    []string
@@ -72,6 +80,10 @@ func (f *File) Cast(line int) error {
 			return err
 		}
 		f.repaired.add(b.repairs, b.Weight)
+		f.BallotCount, f.HasFraction = f.BallotCount+1, f.HasFraction || !b.Weight.IsInt()
+		if len(b.NoOpinion) > 0 {
+			f.Recusals = f.Recusals.Add(b.Weight)
+		}
 	}
 	if f.OnlyChecks {
 		return nil
@@ -97,7 +109,7 @@ func (f *File) Cast(line int) error {
 // CastMatrix adds scores that were counted elsewhere, which end on that line.
 func (f *File) CastMatrix(m *profiles.Matrix, line int) error {
 	f.HasMatrix = true
-	if f.Tally != nil {
+	if f.Tally != nil && !f.Tally.Waits {
 		f.Tally.AddMatrix(m)
 	} else {
 		f.Profile.Matrices = append(f.Profile.Matrices, m)
@@ -117,6 +129,9 @@ func (f *File) addVoters(weight exact.Number, line int) error {
 // Finish completes the profile, the tally and the warnings after the last ballot.
 func (f *File) Finish() {
 	f.Profile.Options = f.Names.Options
+	for _, x := range f.Withdraws {
+		f.Profile = *f.Profile.Withdraw(slices.Index(f.Profile.Options, f.Names.Options[x]))
+	}
 	if f.Tally != nil && !f.Tally.Started() {
 		f.Tally.start(f)
 	}

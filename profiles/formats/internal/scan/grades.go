@@ -8,10 +8,13 @@ import (
 	"clc/profiles"
 )
 
+// KeepsGrades is false of a file that is only tallied or checked.
+func (f *File) KeepsGrades() bool { return f.Tally == nil && !f.OnlyChecks }
+
 // KeepGrades makes grades of the scores that the ballot was ranked from, in the order in which they
-// were listed. The ballot stays a plain ranking if they disagree with it. A file that is only tallied needs none.
+// were listed. The ballot stays a plain ranking if they disagree with it.
 func (f *File) KeepGrades(scored []Scored) {
-	if f.Tally != nil || f.OnlyChecks {
+	if !f.KeepsGrades() {
 		return
 	}
 	b, last := &f.Ballot, math.Inf(1)

@@ -16,6 +16,8 @@ type Tally struct {
 	Approval *bool
 	// HasElectorate says that the caller replaces the file's electorate.
 	HasElectorate bool
+	// Waits holds all the votes back until the end, when some options will be withdrawn from them.
+	Waits bool
 	// HasBallots says that the file has ballots, and not only matrices.
 	HasBallots bool
 	// First is the first ballot that is neither muted nor blank, if any.
@@ -31,7 +33,7 @@ func (t *Tally) Started() bool { return t != nil && t.started }
 // hold notes that f has kept one more ballot, and starts to count if that is enough.
 func (t *Tally) hold(f *File) {
 	t.mentions += len(f.Ballot.Listed) + len(f.Ballot.NoOpinion) + len(f.Ballot.Relation)
-	if len(f.Profile.Ballots) >= HeldBallots || t.mentions >= heldMentions {
+	if !t.Waits && (len(f.Profile.Ballots) >= HeldBallots || t.mentions >= heldMentions) {
 		t.start(f)
 	}
 }
@@ -49,7 +51,10 @@ func (t *Tally) start(f *File) {
 		}
 		t.add(b)
 	}
-	f.Profile.Ballots = nil
+	for _, m := range f.Profile.Matrices {
+		t.AddMatrix(m)
+	}
+	f.Profile.Ballots, f.Profile.Matrices = nil, nil
 }
 
 func (t *Tally) wantsFirst(b *profiles.Ballot) bool { return t.First == nil && !b.Muted && !b.Blank() }

@@ -76,7 +76,27 @@ func newMethodsReport(rating report.Rating, rows []methodRow) findings.Report {
 		}
 		return report.WriteJSON(w, document)
 	}
-	return findings.Report{Rating: rating, Text: func(p findings.Page) { writeMethods(p, rows) }, JSON: writeJSON, Columns: columns, Rows: slices.Values(cells)}
+	return findings.Report{Rating: rating, Text: func(p findings.Page) { writeMethods(p, rows) }, JSON: writeJSON, Columns: columns, Rows: slices.Values(cells), Handout: func() report.Table { return methodsHandout(rows) }}
+}
+
+func methodsHandout(rows []methodRow) report.Table {
+	t := report.Table{Columns: []string{"Method"}, Notes: []string{"Each verdict is about this election alone. A blank does not apply."}}
+	for _, property := range lab.Properties() {
+		t.Columns = append(t.Columns, property.Name)
+	}
+	for _, row := range rows {
+		if row.checkup == nil {
+			t.Notes = append(t.Notes, row.unavailable.Error()+".")
+			continue
+		}
+		cells := []string{row.method.Name}
+		for _, f := range row.checkup.Findings {
+			_, _, meaning := markOf(draw.Theme{}, f)
+			cells = append(cells, meaning)
+		}
+		t.Rows = append(t.Rows, cells)
+	}
+	return t
 }
 
 // writeMethods writes a row for each method, and a column for each property that applies to any of them.

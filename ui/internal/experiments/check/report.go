@@ -57,7 +57,16 @@ func newReport(rating report.Rating, c *lab.Checkup) findings.Report {
 			checkupJSON
 		}{rating.Header(), c.Method.ID, checkup})
 	}
-	return findings.Report{Rating: rating, Text: func(p findings.Page) { writeText(p, c) }, JSON: writeJSON, Columns: columns, Rows: slices.Values(csvRows(c))}
+	return findings.Report{Rating: rating, Text: func(p findings.Page) { writeText(p, c) }, JSON: writeJSON, Columns: columns, Rows: slices.Values(csvRows(c)), Handout: func() report.Table { return handout(c) }}
+}
+
+func handout(c *lab.Checkup) report.Table {
+	t := report.Table{Columns: []string{"Property", "Verdict", "Evidence"}, Notes: []string{summary(c), note(c)}}
+	for _, f := range findingsFirst(c) {
+		_, _, meaning := markOf(draw.Theme{}, f)
+		t.Rows = append(t.Rows, []string{strings.TrimSpace(propertyTitle(f.Property)), meaning, f.Evidence})
+	}
+	return t
 }
 
 func csvRows(c *lab.Checkup) (rows [][]string) {

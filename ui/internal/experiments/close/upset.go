@@ -21,7 +21,8 @@ var upsetBudget = map[string]float64{"text": 1e6, "markdown": 2e7, "latex": 2e7,
 // It is empty for a tie, and does not search where that would take too long.
 func Upset(ctx context.Context, r report.Rating, format string) (explain.Text, error) {
 	budget, isWanted := upsetBudget[format]
-	if !isWanted || r.Result.Size() < 2 || len(r.Result.Winners()) > 1 {
+	// A report that decides something else says how close that was.
+	if !isWanted || r.Profile.Decision != (profiles.Decision{}) || r.Result.Size() < 2 || len(r.Result.Winners()) > 1 {
 		return "", nil
 	}
 	if n := float64(r.Result.Size()); n*n > budget {

@@ -40,6 +40,7 @@ No tie is broken at random, and any tie-break is disclosed.`,
   clc compare cycle --methods all
   clc compare jump --methods irv,ranked-pairs --working
   clc compare condorcet-loses --rules
+  clc compare jump cycle clones --each
   clc compare votes.clc --variant margin -o methods.csv`,
 	}
 	c := &command{methods: flags.Methods(cmd, "methods", "methods to count by")}
@@ -48,7 +49,7 @@ No tie is broken at random, and any tie-break is disclosed.`,
 	needsBallots := func() bool {
 		return slices.ContainsFunc(c.list(new(profiles.Profile)), func(m methods.Method) bool { return m.NeedsBallots })
 	}
-	return experiment.Command{Command: cmd, Formats: findings.Formats(), NeedsBallots: needsBallots, Run: c.run}
+	return experiment.Command{Command: cmd, Formats: findings.Formats(), NeedsBallots: needsBallots, Run: c.run, Each: func() experiment.Survey { return &survey{command: c} }}
 }
 
 func (c *command) list(p *profiles.Profile) []methods.Method {
@@ -58,14 +59,22 @@ func (c *command) list(p *profiles.Profile) []methods.Method {
 	return methods.For(p, methods.All())
 }
 
-func (c *command) run(ctx context.Context, in experiment.Input) (findings.Report, error) {
-	election := in.Election()
+func (c *command) compare(ctx context.Context, in experiment.Input) (*lab.Comparison, report.Rating, error) {
 	comparison, err := experiment.InLab(in, "Counting", func(l lab.Lab) (*lab.Comparison, error) {
-		return l.CompareMethods(ctx, election, c.list(in.Profile))
+		return l.CompareMethods(ctx, in.Election(), c.list(in.Profile))
 	})
+	if err != nil {
+		return nil, report.Rating{}, err
+	}
+	return comparison, report.Rating{Profile: in.Profile, Result: comparison.Reference.Outcome.Result, Warnings: in.Warnings, Assumptions: in.Assumptions}, nil
+}
+
+func (c *command) run(ctx context.Context, in experiment.Input) (findings.Report, error) {
+	comparison, rating, err := c.compare(ctx, in)
 	if err != nil {
 		return findings.Report{}, err
 	}
+	election := in.Election()
 	more := extras{rules: c.rules, workings: map[string]*methods.Working{}}
 	for _, count := range comparison.Counts {
 		if !c.working || standingOf(comparison, count) == hasNoSay {
@@ -75,6 +84,5 @@ func (c *command) run(ctx context.Context, in experiment.Input) (findings.Report
 			return findings.Report{}, in.WithFileNames(err)
 		}
 	}
-	rating := report.Rating{Profile: in.Profile, Result: comparison.Reference.Outcome.Result, Warnings: in.Warnings, Assumptions: in.Assumptions}
 	return newReport(rating, comparison, more), nil
 }

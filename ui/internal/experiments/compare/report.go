@@ -6,9 +6,11 @@ import (
 	"strconv"
 	"strings"
 
+	"clc/engine"
 	"clc/engine/lab"
 	"clc/engine/methods"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/report"
 	"clc/ui/internal/report/findings"
 	"clc/ui/internal/words"
@@ -16,6 +18,7 @@ import (
 
 type comparisonJSON struct {
 	report.Header
+	File      string      `json:"file,omitempty"`
 	Reference string      `json:"reference"`
 	Methods   []countJSON `json:"methods"`
 }
@@ -27,8 +30,9 @@ type countJSON struct {
 	findings.OutcomeJSON
 }
 
-// newReport reports a comparison.
-func newReport(rating report.Rating, c *lab.Comparison, more extras) findings.Report {
+var columns = []string{"method", "place", "option", "name", "value", "unit", "agrees", "note"}
+
+func newComparisonJSON(rating report.Rating, c *lab.Comparison) comparisonJSON {
 	document := comparisonJSON{Header: rating.Header(), Reference: c.Reference.Method.ID}
 	for _, count := range c.Counts {
 		entry := countJSON{MethodJSON: findings.NewMethodJSON(count.Method, count.Unavailable), OutcomeJSON: findings.NewOutcomeJSON(c.Profile, count.Outcome)}
@@ -37,11 +41,60 @@ func newReport(rating report.Rating, c *lab.Comparison, more extras) findings.Re
 		}
 		document.Methods = append(document.Methods, entry)
 	}
+	return document
+}
+
+// newReport reports a comparison.
+func newReport(rating report.Rating, c *lab.Comparison, more extras) findings.Report {
+	document := newComparisonJSON(rating, c)
 	return findings.Report{
 		Rating: rating, Text: func(p findings.Page) { writeText(p, c, more) },
 		JSON:    func(w io.Writer) error { return report.WriteJSON(w, document) },
-		Columns: []string{"method", "place", "option", "name", "value", "unit", "agrees", "note"}, Rows: document.rows,
+		Columns: columns, Rows: document.rows, Handout: func() report.Table { return handout(c) },
 	}
+}
+
+// handout has a row of places for each method.
+func handout(c *lab.Comparison) report.Table {
+	const mostOptions = 20
+	names, order := explain.NewNames(c.Profile.Options), c.Reference.Outcome.Order()
+	order = order[:min(len(order), mostOptions)]
+	t := report.Table{Columns: []string{"Method", "Winner"}, Notes: []string{"Each number is a place." + explain.Excerpt(len(order), len(names.Tags))}}
+	for _, x := range order {
+		t.Columns = append(t.Columns, names.Brief(x))
+	}
+	for _, count := range findingsFirst(c) {
+		if standingOf(c, count) == hasNoSay {
+			t.Notes = append(t.Notes, count.Method.Name+" "+whyNoSay(count)+".")
+			continue
+		}
+		row := []string{count.Method.Name, names.Write(explain.List(count.Outcome.Winners()), explain.ByName, nil)}
+		for _, x := range order {
+			row = append(row, strconv.Itoa(count.Outcome.Places[x]))
+		}
+		if t.Rows = append(t.Rows, row); remarks(count) != nil {
+			t.Notes = append(t.Notes, count.Method.Name+": "+strings.Join(remarks(count), " "))
+		}
+	}
+	return t
+}
+
+// folded returns the comparison with one row for the variants of CLC, if there are several and all give the same places.
+func folded(c *lab.Comparison) *lab.Comparison {
+	isOtherVariant := func(count lab.Count) bool {
+		_, isCLC := count.Method.Variant()
+		return isCLC && standingOf(c, count) != isReference
+	}
+	differs := func(count lab.Count) bool {
+		return isOtherVariant(count) && (count.Outcome == nil || !slices.Equal(count.Outcome.Places, c.Reference.Outcome.Places))
+	}
+	rest := slices.DeleteFunc(slices.Clone(c.Counts), isOtherVariant)
+	if len(c.Counts)-len(rest) < len(engine.Variants())-1 || slices.ContainsFunc(c.Counts, differs) {
+		return c
+	}
+	one := *c
+	one.Counts, one.Reference.Method.Name, one.Reference.Method.Short = rest, "CLC", "CLC"
+	return &one
 }
 
 // rows has one for each method and option, and a single one for a method that is unavailable.
@@ -71,10 +124,17 @@ type extras struct {
 }
 
 func writeText(p findings.Page, c *lab.Comparison, more extras) {
+	whole := c
+	if !more.rules {
+		c = folded(c)
+	}
 	table := newTable(p.Theme, p.Names, c, p.Width)
 	p.Styled(p.Theme.Bold, table.Summary)
 	p.Gap()
 	p.Table(table)
+	if c != whole {
+		p.Paragraph(p.Theme.Faint, "All four variants of CLC give the same places. Any figures are those of "+whole.Reference.Method.Name+".")
+	}
 	p.Glossary(c.Reference.Outcome.Order())
 	p.Gap()
 	for _, count := range findingsFirst(c) {

@@ -9,6 +9,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"clc/engine/exact"
+	"clc/engine/methods"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/pane"
@@ -26,7 +27,20 @@ func (t *tally) table(theme draw.Theme, names explain.Names, width int) pane.Tab
 	order := t.outcome.Order()
 	medians, means := []string{"middle"}, []string{"mean"}
 	for _, x := range order {
-		medians, means = append(medians, words.Cut(t.gradeText(t.Median(x)), widestGrade)), append(means, strconv.FormatFloat(t.Mean(x).Float64(), 'f', 2, 64))
+		median, mean := words.Cut(t.gradeText(t.Median(x)), widestGrade), strconv.FormatFloat(t.Mean(x).Float64(), 'f', 2, 64)
+		if len(t.Options[x]) == 0 {
+			median, mean = "none", "none"
+		}
+		medians, means = append(medians, median), append(means, mean)
+	}
+	if slices.ContainsFunc(t.Options, func(d methods.Distribution) bool { return !d.Voters().Equal(t.Options[0].Voters()) }) {
+		voters := []string{"voters"}
+		for _, x := range order {
+			voters = append(voters, words.Weight(t.Options[x].Voters()))
+		}
+		for k := range means {
+			means[k] += draw.Right(voters[k], draw.Widest(voters)+1)
+		}
 	}
 	labels, labelWidth := label.OptionLabels(theme, names, order, width/4)
 	medianWidth, meanWidth := draw.Widest(medians)+2, draw.Widest(means)+2
@@ -37,7 +51,7 @@ func (t *tally) table(theme draw.Theme, names explain.Names, width int) pane.Tab
 	}
 	table := pane.Table{
 		Summary: t.summary(theme, names), Key: t.key(),
-		Head:    []string{theme.Faint.Render(line("", draw.Left("best", barWidth/2)+"▼"+draw.Right("worst", barWidth/2), 0))},
+		Head: []string{theme.Faint.Render(line("", draw.Left("best", barWidth/2)+"▼"+draw.Right("worst", barWidth/2), 0))},
 		Note: words.Clean(strings.Join(append([]string{
 			"Each bar lines up the voters from the best grade to the worst, and the majority grade is the one in the middle. CLC reads only the order on each ballot.",
 		}, t.outcome.Notes...), " ")),

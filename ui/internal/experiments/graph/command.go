@@ -56,5 +56,5 @@ func writeSVG(w io.Writer, counted *explain.Counted, allWins bool) error {
 	const mostOptions = 20
 	g := majority.New(counted, nil, mostOptions, allWins)
 	title := words.Clean(cmp.Or(counted.Profile.Title, "Who beats whom"))
-	return g.Diagram().WriteSVG(w, title, counted.AboutGraph()+" "+counted.Names.Plain(g.Summary(0)))
+	return g.Diagram(majority.Wide).WriteSVG(w, title, counted.AboutGraph()+" "+counted.Names.Plain(g.Summary(0)))
 }

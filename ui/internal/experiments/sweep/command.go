@@ -115,6 +115,9 @@ func (s *command) run(ctx context.Context, in experiment.Input) (findings.Report
 	if s.groupChange == "" && !s.ballot.IsGraded() && !s.moveFrom.IsGraded() {
 		in = in.AsReadBy(s.against())
 	}
+	if against := s.against(); against != nil && against.NeedsGrades && s.ballot.Given() && !s.ballot.IsGraded() {
+		return findings.Report{}, flags.Usagef("%s needs grades, so give --ballot some, as in '{a: 5, b: 3}'", against.Name)
+	}
 	highlight, err := findOptions(in.Profile, s.highlight)
 	if err != nil {
 		return findings.Report{}, flags.Usagef("--highlight: %w", err)

@@ -93,7 +93,7 @@ func (p *whyPane) turn(by int) {
 }
 
 func (p *whyPane) goToStage() {
-	if p.Result() == nil || p.Row >= len(p.cells) {
+	if p.Result() == nil || p.Row >= min(len(p.cells), len(p.Table.IDs)) {
 		return
 	}
 	p.left = &place{p.Settings, p.Table.IDs[p.Row]}

@@ -31,6 +31,7 @@ func Settings(s *session.Session) []keys.Action {
 		switching("r", "", "read the ballots as rankings or as approvals", "change the approval reading", flipApproval).Called("approval"),
 		switching("R", "", "make ranks from wins or from losses", "change the rank formula", flipRankFormula).Called("rank formula"),
 		keys.On("o", "options", "add, rename, withdraw or clone an option", func() { optionsMenu(s) }).Called("options"),
+		keys.On("Q", "", "set the question: a short list, a threshold or an amount to divide", func() { decisionMenu(s) }).Called("decide"),
 		keys.On("T", "", "set the title", func() { askTitle(s) }).Called("title"),
 		keys.On("V", "", "set the electorate, to count abstainers", func() { askElectorate(s) }).Called("electorate"),
 	}

@@ -56,7 +56,7 @@ func Settings(rating report.Rating) string {
 	if h.Approval {
 		reading = "approval"
 	}
-	return fmt.Sprintf("Settings: variant %s, unlisted %s, rank from %s, ballots as %s.", h.Variant, h.Unlisted, h.RankFrom, reading)
+	return strings.TrimSpace(fmt.Sprintf("Settings: variant %s, unlisted %s, rank from %s, ballots as %s. %s", h.Variant, h.Unlisted, h.RankFrom, reading, explain.Withdrawals(rating.Profile)))
 }
 
 // Lines writes styled lines, cut to the width.

@@ -76,7 +76,7 @@ func (p *Pane) View(width, height int, focused bool) []string {
 	table := newTable(s, count, count.Result.Order()[p.top:min(p.top+shown, n)], innerWidth)
 	if !s.Stale() {
 		box.Title = headline(box.Title, count, table.rankEnd()-6)
-		box.Foot = cmp.Or(box.Foot, p.passedOver(count), p.whyTied(count, focused, width-draw.Width(box.FootAside)-6))
+		box.Foot = cmp.Or(box.Foot, p.decisionLine(count, width-draw.Width(box.FootAside)-6), p.passedOver(count), p.whyTied(count, focused, width-draw.Width(box.FootAside)-6))
 	}
 	box.Columns = table.heading(focused)
 	return box.Render(t, table.lines(focused), width, height)

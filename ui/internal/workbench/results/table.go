@@ -19,11 +19,12 @@ type table struct {
 	count                                           *explain.Counted
 	options                                         []int
 	names, ranks, rankChanges, shares, shareChanges []string
+	decisions                                       []string
 	placeWidth, nameWidth, barWidth                 int
 }
 
 func newTable(s *session.Session, count *explain.Counted, options []int, width int) table {
-	tb := table{session: s, count: count, options: options}
+	tb := table{session: s, count: count, options: options, decisions: decisionCells(s.Theme, count, options)}
 	explainer, baseline := explain.Explainer{Counted: count, Notation: s.Notation}, s.Compare(count)
 	for _, x := range options {
 		rankChange, shareChange := changes(s.Theme, count, baseline, x)
@@ -34,7 +35,12 @@ func newTable(s *session.Session, count *explain.Counted, options []int, width i
 	// The title sits above the names, so they get room for it too.
 	tb.nameWidth = max(draw.Widest(tb.labels(count.Names.Name)), draw.Width("Result: "+count.Outcome())-7, 30)
 	spare := width - tb.rankEnd() - tb.tailWidth()
-	if bar := max(width/7, 8); spare < bar {
+	bar := max(width/7, 8)
+	if draw.Widest(tb.decisions) > 0 {
+		// What was decided, and of whom, matters more than a picture of the shares.
+		bar = 0
+	}
+	if spare < bar {
 		tb.nameWidth, spare = max(tb.nameWidth-(bar-spare), 0), bar
 	}
 	tb.barWidth = spare
@@ -45,8 +51,11 @@ func newTable(s *session.Session, count *explain.Counted, options []int, width i
 		if tooLong {
 			name = count.Names.Brief(x)
 		}
-		if count.Names.ShowsTag(x) && !strings.Contains(draw.Cut(name, tb.nameWidth), count.Names.Tags[x]) {
-			return count.Names.Tags[x]
+		if tag := count.Names.Tags[x]; count.Names.ShowsTag(x) && !strings.Contains(draw.Cut(name, tb.nameWidth), tag) {
+			if len(strings.Fields(name)) > 3 {
+				return tag + ": " + name
+			}
+			return tag
 		}
 		return name
 	})
@@ -78,7 +87,9 @@ func (tb table) rankEnd() int {
 	return tb.placeWidth + tb.nameWidth + draw.Widest(tb.ranks) + 6
 }
 
-func (tb table) tailWidth() int { return rankChangeWidth + shareWidth + shareChangeWidth + 2 }
+func (tb table) tailWidth() int {
+	return rankChangeWidth + shareWidth + shareChangeWidth + 2 + draw.Widest(tb.decisions)
+}
 
 // heading returns the end of the top border, which names the columns.
 func (tb table) heading(focused bool) string {
@@ -87,7 +98,7 @@ func (tb table) heading(focused bool) string {
 	if focused {
 		rule = func(n int) string { return t.Accent.Render(draw.Repeat("━", n)) }
 	}
-	return "rank " + rule(rankChangeWidth+shareWidth-6) + " share " + rule(shareChangeWidth+tb.barWidth+1)
+	return "rank " + rule(rankChangeWidth+shareWidth-6) + " share " + rule(shareChangeWidth+draw.Widest(tb.decisions)+tb.barWidth+1)
 }
 
 func (tb table) lines(focused bool) []string {
@@ -104,7 +115,7 @@ func (tb table) lines(focused bool) []string {
 		lines[k] = t.Pointer(focused && x == tb.session.X) + style.Render(draw.Right(strconv.Itoa(result.Place(x)), tb.placeWidth)) + "  " +
 			style.Render(draw.Left(tb.names[k], tb.nameWidth)+draw.Right(tb.ranks[k], draw.Widest(tb.ranks)+2)) +
 			" " + draw.Left(tb.rankChanges[k], rankChangeWidth) + style.Render(draw.Right(tb.shares[k], shareWidth)) +
-			" " + draw.Left(tb.shareChanges[k], shareChangeWidth) + bar.Render(draw.Bar(result.FractionRate(x)/largest, tb.barWidth))
+			" " + draw.Left(tb.shareChanges[k], shareChangeWidth) + tb.decisions[k] + bar.Render(draw.Bar(result.FractionRate(x)/largest, tb.barWidth))
 	}
 	return lines
 }

@@ -6,12 +6,15 @@ import (
 	"io"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
+	"clc/profiles"
 	"clc/profiles/formats"
 	"clc/ui/internal/experiments/close"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/pane/dialog"
+	"clc/ui/internal/pane/document"
 	"clc/ui/internal/report"
 	"clc/ui/internal/safefile"
 	"clc/ui/internal/words"
@@ -65,14 +68,15 @@ func (s *Store) offerExports() {
 		}
 		dialog.Offer(sess, dialog.Menu{Heading: heading, Items: items})
 	}
-	reporting := func(steps bool) func() {
+	reporting := func(asked report.Rating) func() {
 		return func() {
-			offerFormats("Export a report as", reportFormats, func(f exportFormat) { s.exportReport(f, steps) })
+			offerFormats("Export a report as", reportFormats, func(f exportFormat) { s.exportReport(f, asked) })
 		}
 	}
 	dialog.Offer(sess, dialog.Menu{Heading: "Export", Items: []dialog.Item{
-		{Key: "r", Label: "Result", Note: "a report of the rates", Choose: reporting(false)},
-		{Key: "s", Label: "Stages", Note: "the same with all eight stages", Choose: reporting(true)},
+		{Key: "r", Label: "Result", Note: "a report of the rates", Choose: reporting(report.Rating{})},
+		{Key: "c", Label: "Checkable", Note: "the same with the ballots, sorted and nameless", Choose: reporting(report.Rating{ListsBallots: true})},
+		{Key: "s", Label: "Stages", Note: "the result with all eight stages", Choose: reporting(report.Rating{Steps: true})},
 		{Key: "b", Label: "Ballots", Note: "in another program's format", Choose: func() {
 			offerFormats("Export the ballots as", ballotFormats(), s.exportBallots)
 		}},
@@ -91,7 +95,7 @@ func (s *Store) exportBallots(format exportFormat) {
 	})
 }
 
-func (s *Store) exportReport(format exportFormat, steps bool) {
+func (s *Store) exportReport(format exportFormat, asked report.Rating) {
 	sess := s.session
 	count := sess.Settled()
 	if count == nil {
@@ -100,10 +104,15 @@ func (s *Store) exportReport(format exportFormat, steps bool) {
 	}
 	rating := report.Rating{
 		Profile: count.Profile, Result: count.Result, Warnings: sess.Doc.Origin.Warnings, Assumptions: sess.Doc.Origin.Told,
-		Steps: steps, Exact: sess.Notation == explain.Fractions,
+		Steps: asked.Steps, ListsBallots: asked.ListsBallots, Exact: sess.Notation == explain.Fractions, Weighting: explain.WeightingOf(count.Profile),
+	}
+	if len(sess.Doc.Origin.Imported) > 0 {
+		// Equal ballots were merged as they were read.
+		rating.Weighting.Ballots = 0
 	}
 	if origin := sess.Doc.Origin; origin.Digest != "" && !sess.Doc.Modified() {
 		rating.Sources = []report.Source{{Name: filepath.Base(origin.Name), SHA256: origin.Digest}}
+		rating.Command = commandFor(origin, count.Profile)
 	}
 	if warning := explain.UncomparedWarning(count.Profile, count.Result); warning != "" {
 		rating.Warnings = append(slices.Clip(rating.Warnings), warning)
@@ -114,6 +123,22 @@ func (s *Store) exportReport(format exportFormat, steps bool) {
 		}
 		return nil, report.Write(w, format.name, rating, report.Look{})
 	})
+}
+
+// commandFor names every setting, as flags may have changed those of the file when it was opened.
+func commandFor(origin document.Origin, p *profiles.Profile) string {
+	planFlags := ""
+	if origin.Plan != nil && origin.Path == "" {
+		planFlags = origin.Plan.Flags()
+	}
+	arguments := []string{"--variant", p.Method.Variant.String(), "--unlisted", p.Unlisted.String(), "--rank-from", p.Method.RankFrom.String(), "--approval=" + strconv.FormatBool(p.Approval)}
+	if !p.Electorate.IsZero() {
+		arguments = append(arguments, "--voters", p.Electorate.String())
+	}
+	for _, option := range p.Withdrawn {
+		arguments = append(arguments, "--withdraw", option.ID)
+	}
+	return report.Command([]string{origin.Name}, planFlags, arguments...)
 }
 
 // export asks for a path, and has content write the file and say what it left out.

@@ -27,6 +27,7 @@ func Doubts(t *sample.Table, p *plan.Plan, others []*plan.Plan) []plan.Doubt {
 	a.checkLayout()
 	a.checkColumns()
 	a.checkDirection()
+	a.checkCodes()
 	a.checkRows()
 	a.checkNames()
 	slices.SortStableFunc(a.doubts, func(x, y plan.Doubt) int { return int(x.Topic - y.Topic) })

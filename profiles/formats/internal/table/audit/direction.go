@@ -39,6 +39,17 @@ func (a *audit) checkDirection() {
 	}
 }
 
+// checkCodes asks about a number that was read as not ranked, although it would be the best score.
+func (a *audit) checkCodes() {
+	for _, code := range a.fillers() {
+		if mark := strconv.FormatFloat(code, 'f', -1, 64); code > 0 && a.plan.Order == plan.Highest {
+			a.doubt(plan.AboutNames, "Is "+mark+" a code for not ranked, or a score?",
+				a.Answer("not ranked", func(o *scan.Options) { o.Unranked = append(slices.Clip(o.Unranked), mark) }),
+				a.Answer("a score", func(o *scan.Options) { o.OptionNames = append(slices.Clip(o.OptionNames), mark) }))
+		}
+	}
+}
+
 func (a *audit) doubtNumbers(lowest, highest plan.Answer) {
 	question := "Are the numbers ranks or scores?"
 	if why := a.FitOf(a.plan, a.fillers()...).Unlike(); why != "" {

@@ -14,7 +14,9 @@ import (
 func findGrades(t *sample.Table, free sample.Columns) []sample.Columns {
 	const mostGrades = 20
 	graded := free.Where(func(c *sample.Column) bool {
-		return c.IsText() && len(c.Names) < mostGrades && cell.AreGrades(sample.Columns{c}.Names())
+		// A column may be mostly "No opinion".
+		hasOnlyWords := c.Named > 0 && !c.Has(func(v *sample.Value) bool { return v.HasValue() })
+		return (c.IsText() || hasOnlyWords) && len(c.Names) < mostGrades && cell.AreGrades(sample.Columns{c}.Names())
 	})
 	runs := graded.Runs(func(run sample.Columns, next *sample.Column) bool {
 		return hasFilledBetween(t, run, next) || !cell.AreGrades(run.With(next).Names())

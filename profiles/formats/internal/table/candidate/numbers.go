@@ -90,7 +90,9 @@ func completeOrder(t *sample.Table, c *Candidate) {
 	}
 	var marks []string
 	for _, code := range n.fillers {
-		marks = append(marks, strconv.FormatFloat(code, 'f', -1, 64))
+		if mark := strconv.FormatFloat(code, 'f', -1, 64); !slices.Contains(t.Given.OptionNames, mark) {
+			marks = append(marks, mark)
+		}
 	}
 	c.leaveUnranked(marks...)
 }

@@ -8,7 +8,7 @@ import (
 
 // scales holds common grades, best first.
 var scales = []string{
-	"outstanding, excellent, very good, great, good, satisfactory, acceptable, average, regular, okay, ok, fair, passable, mediocre, " +
+	"outstanding, excellent, very good, great, good, satisfactory, acceptable, average, regular, okay, ok, neutral, fair, passable, mediocre, " +
 		"insufficient, inadequate, poor, bad, very poor, very bad, terrible, awful, reject, to reject",
 	"strongly agree, agree, somewhat agree, slightly agree, neutral, neither agree nor disagree, undecided, " +
 		"slightly disagree, somewhat disagree, disagree, strongly disagree",

@@ -166,13 +166,14 @@ type marks struct {
 	parsed remembered[cell.Mark]
 	// digitsArePlain says that the plan gives no whole number a meaning of its own.
 	digitsArePlain bool
+	written        notations
 }
 
 func newMarks(r *Reader) marks {
 	if r.plan.Scale != nil {
 		r.file.Profile.Scale = profiles.WordScale(r.plan.Scale...)
 	}
-	return marks{r, remembered[cell.Mark]{}, len(r.plan.Unranked)+len(r.plan.NoOpinion)+len(r.plan.Scale) == 0}
+	return marks{r, remembered[cell.Mark]{}, len(r.plan.Unranked)+len(r.plan.NoOpinion)+len(r.plan.Scale) == 0, notations{}}
 }
 
 func (k *marks) parse(text []byte) cell.Mark {
@@ -198,12 +199,19 @@ func (k *marks) markIn(column, options int) (cell.Mark, error) {
 	case m.Kind < cell.Number || m.Kind == cell.Grade:
 	case k.plan.Scale != nil:
 		return m, k.unexplained(column, "is not in the scale; add it to --scale, or "+advice, false)
+	case !m.HasValue() && k.plan.Order == plan.Highest:
+		return m, k.unexplained(column, "is not a score; "+advice, false)
 	case !m.HasValue():
 		return m, k.unexplained(column, "is not a rank; "+advice, false)
 	case k.plan.Order == plan.Highest && m.Kind == cell.Ordinal:
 		return m, k.misfit(column, "is a rank, so --higher-is-better cannot apply")
 	case k.plan.Order == plan.Unstated && !m.IsRank(options):
 		return m, k.unexplained(column, "is not a plain rank; say what the numbers are with --unranked, --higher-is-better or --lower-is-better", true)
+	}
+	if k.plan.Order == plan.Highest {
+		if complaint := k.written.clash(k.cells[column], m); complaint != "" {
+			return m, k.misfit(column, complaint)
+		}
 	}
 	return m, nil
 }

@@ -140,7 +140,9 @@ func (r *Reader) End() error {
 		return err
 	}
 	for _, name := range r.plan.Names {
-		if len(r.file.Names.ByKey[cell.Key(name)]) == 0 {
+		// A number that is given in this way is a score, and no code for a missing one.
+		isScore := r.plan.Order == plan.Highest && r.words.Mark(name).HasValue()
+		if len(r.file.Names.ByKey[cell.Key(name)]) == 0 && !isScore {
 			r.file.Warn("--option %s changes nothing, as the vote has no such name", scan.Quote(name))
 		}
 	}
