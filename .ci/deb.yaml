@@ -19,5 +19,6 @@ contents:
   - {src: .dist/completions/zsh, dst: /usr/share/zsh/vendor-completions/_clc, file_info: {mode: 0644}}
   - {src: .dist/completions/fish, dst: /usr/share/fish/vendor_completions.d/clc.fish, file_info: {mode: 0644}}
   - {src: README.md, dst: /usr/share/doc/clc/README.md, file_info: {mode: 0644}}
+  - {src: .dist/THIRD-PARTY-NOTICES.txt, dst: /usr/share/doc/clc/THIRD-PARTY-NOTICES.txt, file_info: {mode: 0644}}
   - {src: docs, dst: /usr/share/doc/clc/docs, type: tree}
 umask: 0o022

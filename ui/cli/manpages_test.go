@@ -7,8 +7,10 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -19,6 +21,15 @@ var manPages = flag.String("man-pages", "", "the folder in which to leave the ma
 
 func manName(cmd *cobra.Command) string { return strings.ReplaceAll(cmd.CommandPath(), " ", "-") }
 
+// manDate is that of the commit in a release, so that its pages can be built again byte for byte.
+func manDate() string {
+	date := time.Now()
+	if seconds, err := strconv.ParseInt(os.Getenv("SOURCE_DATE_EPOCH"), 10, 64); err == nil {
+		date = time.Unix(seconds, 0)
+	}
+	return date.UTC().Format(time.DateOnly)
+}
+
 // roff escapes text. Each line begins with a character of no width, so that none is taken for a request.
 func roff(text string) string {
 	return `\&` + strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "\n", "\n\\&").Replace(text)
@@ -28,7 +39,7 @@ func roff(text string) string {
 // the flags' headings and the names of their values, and read the text as Markdown.
 func manPage(cmd *cobra.Command) string {
 	var page strings.Builder
-	fmt.Fprintf(&page, ".TH %s 1 \"\" clc \"The clc manual\"\n.nh\n.ad l\n", strings.ToUpper(manName(cmd)))
+	fmt.Fprintf(&page, ".TH %s 1 %s clc \"The clc manual\"\n.nh\n.ad l\n", strings.ToUpper(manName(cmd)), manDate())
 	fmt.Fprintf(&page, ".SH NAME\n%s \\- %s\n.SH SYNOPSIS\n%s\n.SH DESCRIPTION\n", manName(cmd), roff(cmd.Short), roff(cmd.UseLine()))
 	for paragraph := range strings.SplitSeq(cmp.Or(cmd.Long, cmd.Short), "\n\n") {
 		if strings.Contains("\n"+paragraph, "\n  ") {

@@ -64,6 +64,7 @@ func TestCompletion(t *testing.T) {
 	wantText(t, runCLC(t, "__complete", "examples", "bl").succeeds(t), "blackpool")
 	wantText(t, runCLC(t, "__complete", "rate", "--variant", "").succeeds(t), "balanced")
 	wantText(t, runCLC(t, "__complete", "convert", "--to", "").succeeds(t), "matrix")
+	wantText(t, runCLC(t, "__complete", "compare", "--methods", "irv,bo").succeeds(t), "irv,borda\n")
 	for _, shell := range []string{"bash", "zsh", "fish", "powershell"} {
 		wantText(t, runCLC(t, "completion", shell).succeeds(t), "__complete")
 	}

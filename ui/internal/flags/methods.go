@@ -1,6 +1,7 @@
 package flags
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -34,15 +35,32 @@ func Method(cmd *cobra.Command, name, usage string) func() *methods.Method {
 func Methods(cmd *cobra.Command, name, usage string) func(*profiles.Profile) []methods.Method {
 	var chosen []methods.Method
 	var isAll bool
-	Func(cmd, name, "LIST", "", usage+": all, or some of "+strings.Join(methodIDs(), ", "), func(text string) (err error) {
+	accept := func(text string) (err error) {
 		chosen, err = methods.ParseList(text)
 		isAll = strings.EqualFold(strings.TrimSpace(text), "all")
 		return err
-	}, append(methodIDs(), "all")...)
+	}
+	cmd.Flags().Var(&parsed{"LIST", "", accept}, name, usage+": all, or some of "+strings.Join(methodIDs(), ", "))
+	// This fails only for a flag that is missing or already has completions.
+	_ = cmd.RegisterFlagCompletionFunc(name, completeMethods)
 	return func(p *profiles.Profile) []methods.Method {
 		if isAll {
 			return methods.For(p, chosen)
 		}
 		return chosen
 	}
+}
+
+// completeMethods completes the last method of a list, and offers none twice.
+func completeMethods(_ *cobra.Command, _ []string, typed string) (offers []cobra.Completion, _ cobra.ShellCompDirective) {
+	before, ids := typed[:strings.LastIndex(typed, ",")+1], methodIDs()
+	if before == "" {
+		ids = append(ids, "all")
+	}
+	for _, id := range ids {
+		if strings.HasPrefix(before+id, typed) && !slices.Contains(strings.Split(before, ","), id) {
+			offers = append(offers, before+id)
+		}
+	}
+	return offers, cobra.ShellCompDirectiveNoFileComp | cobra.ShellCompDirectiveNoSpace
 }
