@@ -40,6 +40,16 @@ func (c *console) hasKeyboard() bool {
 	return ok && term.IsTerminal(int(file.Fd()))
 }
 
+// isFed reports whether standard input is a pipe or a file.
+func (c *console) isFed() bool {
+	file, ok := c.stdin.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && (info.Mode().IsRegular() || info.Mode()&os.ModeNamedPipe != 0)
+}
+
 // plainLook is for text that goes to a file.
 func (c *console) plainLook() report.Look {
 	return report.Look{Theme: draw.Theme{ASCII: c.ascii}, Width: report.DefaultWidth}

@@ -16,6 +16,7 @@ import (
 
 	"clc/profiles/examples"
 	"clc/profiles/formats"
+	"clc/ui/internal/draw"
 	"clc/ui/internal/experiment"
 	"clc/ui/internal/flags"
 	"clc/ui/internal/keys"
@@ -29,6 +30,8 @@ import (
 
 const firstExample = "velazquez"
 
+var errNoKeyboard = flags.Usagef("the workbench needs a keyboard, and this process has no terminal; 'clc rate' prints the result")
+
 // attachWorkbench gives the root command its flags and its action.
 func attachWorkbench(root *cobra.Command, c *console) {
 	in := newInput(root, c)
@@ -36,6 +39,9 @@ func attachWorkbench(root *cobra.Command, c *console) {
 	root.RunE = func(cmd *cobra.Command, files []string) error {
 		if *empty && len(files) > 0 {
 			return flags.Usagef("--new takes no FILE")
+		}
+		if len(files) == 0 && !*empty && c.isFed() && c.interactive() {
+			files = []string{stdinArgument}
 		}
 		doc, err := workbench.Empty(), error(nil)
 		if !*empty {
@@ -46,6 +52,9 @@ func attachWorkbench(root *cobra.Command, c *console) {
 			return err
 		}
 		if !c.interactive() {
+			if len(files) == 0 && c.isFed() {
+				files = []string{stdinArgument}
+			}
 			return flags.Usagef("the workbench needs a terminal; to print the result, run: clc rate %s", strings.Join(filesOrExample(files), " "))
 		}
 		read := doc
@@ -144,10 +153,25 @@ type local struct {
 	coach *coach.Coach
 }
 
+// steadyModel keeps a frame from wrapping on the terminal.
+type steadyModel struct{ *workbench.Model }
+
+func (m steadyModel) Update(message tea.Msg) (tea.Model, tea.Cmd) {
+	_, command := m.Model.Update(message)
+	return m, command
+}
+
+func (m steadyModel) View() string { return draw.KeepInPlace(m.Model.View()) }
+
 // runWorkbench runs the workbench until the user quits or a signal ends it. prepare may add to it first.
 func (c *console) runWorkbench(ctx context.Context, doc *document.Document, prepare func(local)) error {
 	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP)
 	defer stop()
+	keyboard, release, err := c.openKeyboard()
+	if err != nil {
+		return errNoKeyboard
+	}
+	defer release()
 	s := session.New(ctx, c.look(c.stdout).Theme, doc, session.Limits{})
 	l := local{Model: workbench.New(s), files: store.New(s, store.BackupFolder())}
 	l.Guard, l.QuitAtOnce, l.Terminal = l.files.Guard, l.files.QuitAtOnce, c.stdout
@@ -155,11 +179,7 @@ func (c *console) runWorkbench(ctx context.Context, doc *document.Document, prep
 	l.equipCoach()
 	l.Add(l.files, l.coach)
 
-	keyboard := tea.WithInput(c.stdin)
-	if !c.hasKeyboard() {
-		keyboard = tea.WithInputTTY()
-	}
-	var model tea.Model = l.Model
+	var model tea.Model = steadyModel{l.Model}
 	if runtime.GOOS == "windows" {
 		model = keys.FromWindowsConsole(model)
 	}
@@ -168,9 +188,10 @@ func (c *console) runWorkbench(ctx context.Context, doc *document.Document, prep
 	l.send = program.Send
 	prepare(l)
 	defer context.AfterFunc(ctx, program.Quit)()
-	_, err := program.Run()
+	go followSuspensions(ctx, program)
+	_, err = program.Run()
 	if failure, ok := errors.AsType[*fs.PathError](err); ok && failure.Op == "open" {
-		err = flags.Usagef("the workbench needs a keyboard, and this process has no terminal; 'clc rate' prints the result")
+		err = errNoKeyboard
 	}
 	return errors.Join(err, c.closeFiles(l), ctx.Err())
 }

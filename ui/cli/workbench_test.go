@@ -114,12 +114,12 @@ func TestOnATerminal(t *testing.T) {
 
 func (h home) testWholeRound() {
 	r := h.start()
-	r.Sees("Gaspar de Fuensalida 2.6667 30.49%").Send("\x0e").Sees("No ballots yet")
+	r.Sees("Gaspar de Fuensalida 2.6667 30.49%").Send("\x0e").Sees("No ballots yet").Send("a")
 	// Section 2.3 of the paper.
 	for _, ballot := range []string{"17: a", "24: c", "16: a>b>c", "16: b>a>c", "8: b>c>a", "8: c>b>a"} {
-		r.Send("a" + ballot + uitest.Enter)
+		r.Send(ballot + uitest.Enter)
 	}
-	r.Sees("89 voters", "b 2.0749")
+	r.Send(uitest.Enter).Sees("89 voters", "b 2.0749")
 	for k, title := range []string{"Scores:", "Paths:", "Order:", "Margins:", "Turnovers:", "Projection:", "Ranks:", "Shares:"} {
 		r.Send(string(rune('1' + k))).Sees(title)
 	}

@@ -6,6 +6,8 @@ type Cell struct {
 	// Mark is one character after the text that says what Style shows.
 	Mark  string
 	Style Style
+	// KeepsMark says that the mark matters more than a change, where only one of them fits.
+	KeepsMark bool
 	// Lit cells are those that the cell under the cursor came from.
 	Lit bool
 	// Change is 1 for a gain on the baseline and -1 for a loss, and By is its size.
@@ -105,10 +107,14 @@ func (l gridLayout) rowLabel(t Theme, k int) string {
 
 // cellLine returns the cells of the k-th row in view, and the line of changes to go below them.
 func (l gridLayout) cellLine(t Theme, k int) (cells, changes string) {
-	used, edge, pending := 0, 0, ""
+	used, edge, pending, gap := 0, 0, "", 0
+	if l.spacing == closeSpacing && l.columns[0].mark > 0 {
+		// An arrow must not join two cells.
+		gap = 1
+	}
 	for index, c := range l.columns {
 		cell := c.cells[k]
-		if l.spacing == closeSpacing && !l.changesBelow && c.mark > 0 && cell.Change != 0 {
+		if l.spacing == closeSpacing && !l.changesBelow && c.mark > 0 && cell.Change != 0 && !cell.KeepsMark {
 			// An arrow between close cells would join them, so it takes the place of the mark.
 			cell.Mark, cell.Change = Theme{}.Change(cell.Change, ""), 0
 		}
@@ -116,7 +122,7 @@ func (l gridLayout) cellLine(t Theme, k int) (cells, changes string) {
 		edge += c.width
 		start := edge - (l.spacing - 1) - c.mark - Width(cell.Text) - len(open)
 		// The change of the cell before goes in the space between them, if there is any.
-		if used+Width(pending) <= start {
+		if used+Width(pending)+gap <= start {
 			cells, used = cells+pending, used+Width(pending)
 		}
 		text := open + cell.Text + cell.Mark + shut

@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"github.com/charmbracelet/x/ansi"
+
+	"clc/ui/internal/words"
 )
 
 // Line draws a straight line between two positions, over what is there.
@@ -21,5 +23,18 @@ func (p *Plot) Line(style Style, fromColumn, fromRow, toColumn, toRow float64) {
 
 // Overlay writes text over a line from that column on. Both may be styled.
 func Overlay(line string, column int, text string) string {
-	return ansi.Truncate(line, column, "") + text + ansi.TruncateLeft(line, column+Width(text), "")
+	upTo := func(column int) string {
+		return fitted(column, func(limit int) string { return ansi.Truncate(line, limit, "") })
+	}
+	end := column + Width(text)
+	if words.HasSyllables(line) {
+		// The rest starts after the last syllable that the text touches.
+		skipped := ansi.StringWidth(upTo(end))
+		if Width(upTo(end)) < end {
+			skipped++
+		}
+		rest := ansi.TruncateLeft(line, skipped, "")
+		return Left(upTo(column), column) + text + Spaces(Width(line)-end-Width(rest)) + rest
+	}
+	return upTo(column) + text + ansi.TruncateLeft(line, end, "")
 }

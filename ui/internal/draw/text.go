@@ -22,7 +22,10 @@ func Cut(line string, width int) string {
 	if width <= 0 {
 		return ""
 	}
-	return ansi.Truncate(line, width, "…")
+	if cut := fitted(width, func(limit int) string { return ansi.Truncate(line, limit, "…") }); Width(cut) <= width {
+		return cut
+	}
+	return "…"
 }
 
 // Left cuts or pads a line to exactly that width, aligned left.
@@ -56,7 +59,7 @@ func Wrap(text string, width int) []string {
 			if line != "" {
 				lines = append(lines, line)
 			}
-			pieces := strings.Split(ansi.Hardwrap(word, width, false), "\n")
+			pieces := strings.Split(fitted(width, func(limit int) string { return ansi.Hardwrap(word, limit, false) }), "\n")
 			lines, line = append(lines, pieces[:len(pieces)-1]...), pieces[len(pieces)-1]
 			used = Width(line)
 		}

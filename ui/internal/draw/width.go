@@ -1,9 +1,12 @@
 package draw
 
 import (
+	"strings"
 	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
+
+	"clc/ui/internal/words"
 )
 
 // Width returns the columns that a line takes, styled or not.
@@ -19,18 +22,35 @@ func Width(line string) int {
 		case b == ansi.ESC:
 			size := styleLength(line[k:])
 			if size == 0 {
-				return ansi.StringWidth(line)
+				return clusterWidth(line)
 			}
 			k, width = k+size, width-1
 		default:
 			r, size := utf8.DecodeRuneInString(line[k:])
 			if !takesOneColumn(r) {
-				return ansi.StringWidth(line)
+				return clusterWidth(line)
 			}
 			k += size
 		}
 	}
 	return width
+}
+
+func clusterWidth(line string) int {
+	if words.HasSyllables(line) {
+		return words.Width(ansi.Strip(line))
+	}
+	return ansi.StringWidth(line)
+}
+
+// fitted returns what cut makes of the largest limit at which that has at most that width.
+// The library's limits are not columns where a syllable takes several.
+func fitted(width int, cut func(limit int) string) string {
+	for limit := width; ; limit-- {
+		if text := cut(limit); limit <= 1 || !words.HasSyllables(text) || Widest(strings.Split(text, "\n")) <= width {
+			return text
+		}
+	}
 }
 
 // styleLength returns the length of the style sequence that text begins with, or 0.

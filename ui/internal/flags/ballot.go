@@ -11,6 +11,7 @@ import (
 	"clc/engine/exact"
 	"clc/profiles"
 	"clc/profiles/formats"
+	"clc/ui/internal/explain"
 )
 
 // BallotFlag holds ballots as they were typed. They can be read only once the options are known.
@@ -62,7 +63,9 @@ func (f *BallotFlag) ReadAll(p *profiles.Profile) ([]*profiles.Ballot, error) {
 }
 
 func (f *BallotFlag) parse(text string, p *profiles.Profile) (*profiles.Ballot, error) {
-	b, _, err := formats.ParseBallotFor(p, text, false)
+	finder := explain.NewFinder(p.Options, explain.NewNames(p.Options))
+	typed, err := formats.ParseTyped(p, text, func(name string, ranked []int) ([]int, bool) { return finder.Find(name, ranked), false })
+	b := typed.Ballot
 	if fault, ok := errors.AsType[*formats.Error](err); ok {
 		err = fmt.Errorf("column %d: %s", fault.Column, fault.Cause)
 	} else if err == nil && (b.Muted || !b.Weight.Equal(exact.Int(1))) {

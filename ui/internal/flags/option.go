@@ -2,7 +2,6 @@ package flags
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -30,18 +29,15 @@ func Option(cmd *cobra.Command, name, usage string) func(*profiles.Profile) (opt
 	}
 }
 
-// FindOption finds an option by its ID, or in any letter case by its name or the short one that the screens show.
+// FindOption finds an option by its name, the short one that the screens show, its number, or a start that fits no other.
 func FindOption(p *profiles.Profile, wanted string) (int, error) {
-	tags := explain.NewNames(p.Options).Tags
-	isWanted := func(text string) bool { return profiles.FoldName(text) == profiles.FoldName(wanted) }
-	for _, at := range []int{
-		slices.IndexFunc(p.Options, func(o profiles.Option) bool { return o.ID == wanted }),
-		slices.IndexFunc(p.Options, func(o profiles.Option) bool { return isWanted(o.ID) || isWanted(o.Name()) }),
-		slices.IndexFunc(tags, isWanted),
-	} {
-		if at >= 0 {
-			return at, nil
-		}
+	names := explain.NewNames(p.Options)
+	found := explain.NewFinder(p.Options, names).Find(wanted, nil)
+	switch len(found) {
+	case 0:
+		return 0, fmt.Errorf("the election has no option %q; it has %s", wanted, words.List(names.Tags, 12))
+	case 1:
+		return found[0], nil
 	}
-	return 0, fmt.Errorf("the election has no option %q; it has %s", wanted, words.List(tags, 12))
+	return 0, fmt.Errorf("%q fits more than one option: %s", wanted, names.List(found))
 }

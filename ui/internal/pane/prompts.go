@@ -25,7 +25,7 @@ func OfferMethods(env Env, heading, currentID string, choose func(id string)) {
 
 // AskBallot asks for a ballot on the options that there are.
 func AskBallot(env Env, heading string, use func(*profiles.Ballot)) {
-	editor.Write(env.Session, heading, nil, func(profile *profiles.Profile, b *profiles.Ballot, keep bool) *profiles.Profile {
+	editor.Write(env.Session, heading, func(profile *profiles.Profile, b *profiles.Ballot, keep bool) *profiles.Profile {
 		if keep && len(profile.Options) > len(env.Profile().Options) {
 			env.Refuse("That ballot names a new option. Press o to add it first.")
 		} else if keep {
@@ -46,9 +46,5 @@ func ParseCount(text string, least, most int, things string) (int, error) {
 
 // OfferOptions lets the user choose one of the election's options.
 func OfferOptions(env Env, heading string, choose func(option int)) {
-	menu, names := dialog.Menu{Heading: heading, Searching: true}, env.Names()
-	for x, tag := range names.Tags {
-		menu.Items = append(menu.Items, dialog.Item{Label: env.Theme.Name(x, tag), Note: names.Full[x], Choose: func() { choose(x) }})
-	}
-	dialog.Offer(env.Session, menu)
+	dialog.PickOption(env.Session, heading, choose)
 }

@@ -20,8 +20,10 @@ const (
 
 // Viewpoint is what a workbench is looking at, whatever its size.
 type Viewpoint struct {
-	Focus      Focus
-	Zoomed     bool
+	Focus Focus
+	// Zoomed gives the stage the whole window, and BallotsZoomed the ballots.
+	Zoomed, BallotsZoomed bool
+
 	Stage      int
 	Flipped    bool
 	X, Y       int

@@ -50,12 +50,13 @@ func (m *Model) movingKeys() []keys.Action {
 			m.showStage((m.stages.Index + keys.Direction(key == "]") + stages.Count) % stages.Count)
 		}),
 		keys.OnEach("tab shift+tab", "tab", "pane", "go to the next pane (shift+tab: the one before)", func(key string) {
-			m.focus, m.zoomed = (m.focus+pane.Focus(keys.Direction(key == "tab"))+pane.Focuses)%pane.Focuses, false
+			m.focus, m.zoom = (m.focus+pane.Focus(keys.Direction(key == "tab"))+pane.Focuses)%pane.Focuses, noZoom
 		}),
 	}
 }
 
 func (m *Model) showStage(index int) {
+	m.uncoverStage()
 	m.experiments.Hide()
 	m.stages.Show(index)
 }
@@ -78,9 +79,7 @@ func (m *Model) viewKeys() []keys.Action {
 			s.Say("The tables show " + s.Notation.String() + ".")
 		}).Called("numbers"),
 		keys.On("p", "", "pin this result as the baseline for ▲▼, or unpin it", m.togglePin).Called("pin"),
-		keys.On("Z", "", "give the stage or experiment the whole window, or bring the panes back", func() {
-			m.zoomed, m.focus = !m.zoomed, pane.OnStage
-		}).Called("zoom"),
+		keys.On("Z", "", "give the ballots, the stage or the experiment the whole window, or bring the panes back", m.toggleZoom).Called("zoom"),
 		keys.On("~", "", "draw with ASCII characters only, or with all", func() { s.Theme.ASCII = !s.Theme.ASCII }).Called("ascii"),
 	}
 }
@@ -110,8 +109,8 @@ func (m *Model) generalKeys() []keys.Action {
 
 func (m *Model) back() {
 	switch {
-	case m.zoomed:
-		m.zoomed = false
+	case m.zoom != noZoom:
+		m.zoom = noZoom
 	case m.experiments.Back():
 		m.focus = pane.OnBallots
 	case m.ballots.Back():

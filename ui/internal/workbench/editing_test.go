@@ -25,7 +25,7 @@ func TestBuildsAnElectionFromNothing(t *testing.T) {
 	u := uitest.Sit(t, workbench.Empty()).Sees("No ballots yet", "With no voters there are no rates")
 	u.Press("+").Sees("No ballot is selected")
 	u.Press("a").Type("3: tea > coffee").Sees("Preview: tea wins", "New to the election: tea and coffee")
-	u.Press("enter a").Type("1: co").Press("tab").Enter(" > water")
+	u.Press("enter").Type("1: co").Press("tab").Enter(" > water")
 	u.Holds("3: tea > coffee", "1: coffee > water").Sees("4 voters · 3 options", "Result: tea wins")
 }
 
@@ -79,7 +79,7 @@ func TestEditsAMatrixCellByCell(t *testing.T) {
 	u.Press("down - -").Sees("4 a over b", "6 b over a", "b wins")
 	u.Press("w").Enter("11").Sees("cannot exceed the matrix's 10 voters").Press("esc")
 	u.Press("a").Enter("3: a").Sees("13 voters", "a wins")
-	u.Press("g tab down").Sees("▸ 6 b over a")
+	u.Press("esc g tab down").Sees("▸ 6 b over a")
 }
 
 func TestFiltersAndSorts(t *testing.T) {
@@ -91,7 +91,7 @@ func TestFiltersAndSorts(t *testing.T) {
 func TestEveryChangeIsUndoneAndRedone(t *testing.T) {
 	u := sit(t, lunch)
 	states := []string{u.Election()}
-	for _, edit := range []string{"+", "y", "m", "d", "v", "U", "r", "R", `T "x" enter`, `V "99" enter`, "o w enter", `a "tacos" enter`, "s right enter"} {
+	for _, edit := range []string{"+", "y", "m", "d", "v", "U", "r", "R", `T "x" enter`, `V "99" enter`, "o w enter", `a "tacos" enter esc`, "s right enter"} {
 		if states = append(states, u.Press(edit).Election()); states[len(states)-1] == states[len(states)-2] {
 			t.Fatalf("%s changed nothing", edit)
 		}

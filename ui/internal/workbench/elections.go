@@ -32,7 +32,7 @@ func (m *Model) electionKeys() []keys.Action {
 func (m *Model) replace(doing string, doc *document.Document, then func()) {
 	m.Guard(doing, func() {
 		m.Session.Load(doc)
-		m.focus, m.zoomed = pane.OnBallots, false
+		m.focus, m.zoom = pane.OnBallots, noZoom
 		m.followDocument()
 		if then != nil {
 			then()

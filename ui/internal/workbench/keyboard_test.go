@@ -67,6 +67,6 @@ func TestTheWindowsConsole(t *testing.T) {
 		windowsBurst(console, eachKey("a")...)
 		windowsBurst(console, eachKey("2: tacos\rdone")...)
 		windowsBurst(console, alt(0), alt('ł'))
-		u.Sees("Add a ballot", "2: tacos doneł▏", "14 voters")
+		u.Sees("Add a ballot", "› doneł▏", "16 voters")
 	})
 }

@@ -53,7 +53,7 @@ func (m *Model) body(top, height int) []string {
 	}
 	result := m.resultHeight(room)
 	switch {
-	case room < 3, room >= leastTop && (m.zoomed || result < 3 && asked == nil):
+	case room < 3, room >= leastTop && (m.zoom != noZoom || result < 3 && asked == nil):
 		result = 0
 	case result < 3:
 		result = min(room, max(len(s.Shown().Options), 1)+2)
@@ -90,10 +90,22 @@ func (m *Model) drawDialog(content []string, r region) []string {
 	return draw.Box{Title: open.Title(), Focused: true}.Render(m.Session.Theme, content, r.width, r.height)
 }
 
-// ballotsWidth leaves the stage's tables the room that they need, within limits.
-func (m *Model) ballotsWidth() int {
-	const least, usual, most = 16, 26, 48
-	return min(max(m.width-m.stages.Width(), least), max(usual, m.width/5), most)
+// ballotsWidth gives the ballots what they need of the room that the stage's tables
+// leave, within limits. It takes more only to show the selected ballot whole.
+func (m *Model) ballotsWidth(height int) int {
+	const least, usual, most, leastStage, step = 16, 26, 48, 30, 8
+	width := min(max(usual, m.width/5), most)
+	if !m.experiments.Showing() && m.Session.Profile().Plane() == nil {
+		width = max(width, min(m.ballots.Width(), m.width*2/5))
+	}
+	width = min(max(m.width-m.stages.Width(), least), width)
+	if m.experiments.Showing() && m.focus != pane.OnBallots {
+		return width
+	}
+	for width < m.width-leastStage && !m.ballots.ShowsSelected(width, height) {
+		width = min(width+step, m.width-leastStage)
+	}
+	return width
 }
 
 func (m *Model) upperPanes(top, height int) []string {
@@ -102,8 +114,11 @@ func (m *Model) upperPanes(top, height int) []string {
 	}
 	var lines []string
 	right := region{top: top, width: m.width, height: height}
-	if !m.zoomed {
-		right.left = m.ballotsWidth()
+	if m.ballots.Enlarged = m.zoom == ballotsZoom; m.ballots.Enlarged {
+		return m.drawPane(pane.OnBallots, right)
+	}
+	if m.zoom == noZoom {
+		right.left = m.ballotsWidth(height)
 		right.width -= right.left
 		lines = m.drawPane(pane.OnBallots, region{top: top, width: right.left, height: height})
 	}

@@ -39,7 +39,7 @@ type Model struct {
 	addons      []Addon
 
 	focus         pane.Focus
-	zoomed        bool
+	zoom          zoom
 	width, height int
 	// doc is the document that the panes were made for.
 	doc     *document.Document
@@ -67,7 +67,10 @@ func New(s *session.Session) *Model {
 			m.Quit()
 		}
 	}
-	m.experiments = host.New(m.experimentEnv(), func() { m.focus = pane.OnStage })
+	m.experiments = host.New(m.experimentEnv(), func() {
+		m.focus = pane.OnStage
+		m.uncoverStage()
+	})
 	m.followDocument()
 	return m
 }
@@ -153,4 +156,6 @@ func (m *Model) followDocument() {
 	m.experiments.Reset()
 }
 
-func (m *Model) showsDuels() bool { return m.stages.Index == 0 && !m.experiments.Showing() }
+func (m *Model) showsDuels() bool {
+	return m.stages.Index == 0 && !m.experiments.Showing() && m.zoom != ballotsZoom
+}

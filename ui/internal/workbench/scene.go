@@ -11,7 +11,8 @@ func (m *Model) Viewpoint() pane.Viewpoint {
 	s := m.Session
 	m.followDocument()
 	return pane.Viewpoint{
-		Focus: m.focus, Zoomed: m.zoomed, Stage: m.stages.Index, Flipped: m.stages.Flipped, X: s.X, Y: s.Y,
+		Focus: m.focus, Zoomed: m.zoom == stageZoom, BallotsZoomed: m.zoom == ballotsZoom,
+		Stage: m.stages.Index, Flipped: m.stages.Flipped, X: s.X, Y: s.Y,
 		Notation: s.Notation, Threshold: s.Threshold, Row: m.ballots.Selected(), Experiment: m.experiments.State(),
 	}
 }
@@ -20,7 +21,12 @@ func (m *Model) Viewpoint() pane.Viewpoint {
 func (m *Model) Look(v pane.Viewpoint) {
 	s := m.Session
 	m.followDocument()
-	m.focus, m.zoomed, m.stages.Index, m.stages.Flipped = v.Focus, v.Zoomed, v.Stage, v.Flipped
+	m.focus, m.zoom, m.stages.Index, m.stages.Flipped = v.Focus, noZoom, v.Stage, v.Flipped
+	if v.Zoomed {
+		m.zoom = stageZoom
+	} else if v.BallotsZoomed {
+		m.zoom = ballotsZoom
+	}
 	s.X, s.Y, s.Notation, s.Threshold = v.X, v.Y, v.Notation, v.Threshold
 	m.ballots.Select(v.Row)
 	m.experiments.Adopt(v.Experiment)

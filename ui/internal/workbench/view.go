@@ -88,5 +88,5 @@ func (m *Model) overlayNotice(lines []string) {
 }
 
 func (m *Model) lastBoxFocused() bool {
-	return m.Session.Dialog() == nil && (m.focus == pane.OnResult || m.zoomed)
+	return m.Session.Dialog() == nil && (m.focus == pane.OnResult || m.zoom != noZoom)
 }

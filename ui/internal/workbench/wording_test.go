@@ -50,7 +50,7 @@ func TestPinningInASweepSaysWhatToDo(t *testing.T) {
 func TestEveryViewOfAStaleCountSaysSo(t *testing.T) {
 	for election, want := range map[string][2]string{
 		lunch:    {"tab + enter", "Scores: every duel (out of date)"},
-		"3: a\n": {"+ Z", "out of date, counting"},
+		"3: a\n": {"+ tab Z", "out of date, counting"},
 		"cycle":  {"c + enter", "other methods (out of date)"},
 	} {
 		u := sit(t, election)

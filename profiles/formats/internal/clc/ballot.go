@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"clc/engine"
 	"clc/engine/exact"
 	"clc/profiles"
 	"clc/profiles/formats/internal/export"
@@ -17,23 +16,6 @@ const (
 	aboveSigns = ">≻"
 	tieSigns   = "=~∼"
 )
-
-// ParseBallot is formats.ParseBallot.
-func ParseBallot(text string, options []profiles.Option, scale *profiles.Scale, allowNew bool) (b *profiles.Ballot, added []profiles.Option, err error) {
-	r := newParser(options, !allowNew).load(text)
-	r.Profile.Scale = scale
-	if len(options) > engine.MaxOptions {
-		return nil, nil, &scan.Error{Column: 1, Cause: scan.ErrTooManyOptions.Error()}
-	}
-	if err := r.readBallot(); err != nil {
-		return nil, nil, err
-	}
-	if r.HasCutName {
-		// A lone ballot has nowhere to put a warning.
-		return nil, nil, r.Fail(`a name with "#" needs quotes`)
-	}
-	return r.Ballot.Copy(), append(added, r.Names.Options[len(options):]...), nil
-}
 
 // readBallot builds the ballot on the line.
 func (r *parser) readBallot() error {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"clc/engine"
 	"clc/profiles"
@@ -25,6 +26,8 @@ type Names struct {
 	ByKey map[string][]int
 	// Cache holds text that a reader has already found to mean an option, as it stands.
 	Cache NameCache
+	// Guess, if set, takes the place of Closed. It says which options an unknown name could stand for, or that it is a new one.
+	Guess func(name string) (options []int, isNew bool)
 }
 
 // Spelling is a name that stands for an option.
@@ -116,11 +119,33 @@ func (n *Names) Find(name []byte) (Spelling, error) {
 		return found, nil
 	case len(matches) > 1:
 		return Spelling{}, fmt.Errorf("%s could be %s or %s", Quote(name), Quote(n.Options[matches[0]].ID), Quote(n.Options[matches[1]].ID))
+	case n.Guess != nil:
+		if guessed, isNew := n.Guess(string(name)); !isNew {
+			return n.onlyGuess(string(name), guessed)
+		}
 	case n.Closed:
 		return Spelling{}, n.UnknownError(string(name))
 	}
 	option, err := n.Declare(profiles.Option{ID: string(name)})
 	return Spelling{Option: option}, err
+}
+
+func (n *Names) onlyGuess(name string, guessed []int) (Spelling, error) {
+	const mostNamed = 3
+	switch len(guessed) {
+	case 0:
+		return Spelling{}, n.UnknownError(name)
+	case 1:
+		return Spelling{Option: guessed[0], Other: true, alias: true}, nil
+	}
+	var ids []string
+	for _, option := range guessed[:min(len(guessed), mostNamed)] {
+		ids = append(ids, Quote(n.Options[option].ID))
+	}
+	if len(guessed) > mostNamed {
+		ids = append(ids, Plural(len(guessed)-mostNamed, "other"))
+	}
+	return Spelling{}, fmt.Errorf("%s could be %s or %s", Quote(name), strings.Join(ids[:len(ids)-1], ", "), ids[len(ids)-1])
 }
 
 // UnknownError returns the error for a name that is no option, with a likely cure.

@@ -1,11 +1,14 @@
 package dialog
 
 import (
+	"strconv"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
 
 	"clc/ui/internal/draw"
+	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/pane/session"
 )
@@ -127,7 +130,7 @@ func (m *Menu) row(k, keyWidth, labelWidth int) string {
 		line += draw.Left(t.Title.Render(item.Key), keyWidth+2)
 	}
 	if k == m.Selected {
-		label = t.Cursor.Render(label)
+		label = t.Cursor.Render(ansi.Strip(label))
 	}
 	return line + label + "  " + t.Faint.Render(item.Note)
 }
@@ -143,8 +146,10 @@ func (m *Menu) Actions() []keys.Action {
 	moves := keys.Rows("move", func(rows int) { m.Selected = keys.Within(m.Selected+rows, len(m.Items)) })
 	if m.search != nil {
 		// Letters go to the search.
-		moves = moves[:2]
-		moves[0].Keys = moves[0].Keys[:2]
+		moves[0].Keys, moves[2].Keys = moves[0].Keys[:2], moves[2].Keys[:2]
+		if m.search.Value() != "" {
+			moves = moves[:2]
+		}
 	} else if len(actions) == 0 && len(m.all) > 5 {
 		moves = append(moves, keys.On("/", "search", "", m.beginSearch))
 	}
@@ -179,12 +184,16 @@ func (m *Menu) Click(_, y int) {
 	}
 }
 
-// PickOption opens a menu of the election's options.
+// PickOption opens a menu of the election's options, which narrows as a name or a number is typed.
 func PickOption(s *session.Session, heading string, choose func(option int)) {
 	names := s.Names()
 	items := make([]Item, len(names.Tags))
+	isNumbered := explain.NewFinder(s.Profile().Options, names).Numbered
 	for k := range items {
-		items[k] = Item{Label: names.Tags[k], Note: names.Full[k], Choose: func() { choose(k) }}
+		items[k] = Item{Label: s.Theme.Name(k, names.Tags[k]), Note: names.Full[k], Choose: func() { choose(k) }}
+		if isNumbered {
+			items[k].Key = strconv.Itoa(k + 1)
+		}
 	}
-	Offer(s, Menu{Heading: heading, Items: items, Selected: keys.Within(s.X, len(items))})
+	Offer(s, Menu{Heading: heading, Items: items, Selected: keys.Within(s.X, len(items)), Searching: true})
 }

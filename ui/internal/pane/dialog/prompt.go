@@ -14,6 +14,8 @@ import (
 // Prompt asks for a line of text.
 type Prompt struct {
 	Heading, Hint, Text string
+	// List says that the text is for [SplitList], so that pasted lines become its items.
+	List bool
 	// Accept acts on the text. An error keeps the prompt open and is shown in it.
 	Accept func(text string) error
 	// Changed, if set, follows the typing. Cancelled, if set, runs on esc.
@@ -75,6 +77,9 @@ func (p *Prompt) Type(key tea.KeyMsg) {
 		p.field.Reset()
 	}
 	p.untouched = false
+	if p.List && key.Paste {
+		key = asListItems(key, string([]rune(p.field.Value())[:p.field.Position()]))
+	}
 	if p.field.Type(key) {
 		p.err = nil
 		if p.Changed != nil {

@@ -2,8 +2,10 @@ package dialog
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/charmbracelet/x/ansi"
 	"github.com/sahilm/fuzzy"
 
 	"clc/profiles"
@@ -11,10 +13,12 @@ import (
 
 // How well an item matches, best first.
 const (
-	wholeLabel = iota
+	ownNumber = iota
+	wholeLabel
 	startOfLabel
 	startOfWord
 	withinLabel
+	startOfNoteWord
 	withinNote
 	matchKinds
 )
@@ -22,15 +26,17 @@ const (
 // search returns the items that hold every word of the query, best first. If
 // none does, it returns those whose label has the query's letters in order.
 func search(items []Item, query string) []Item {
-	query = profiles.FoldName(query)
+	query = profiles.FoldName(strings.TrimSpace(query))
 	if query == "" {
 		return items
 	}
 	var found [matchKinds][]Item
 	labels := make([]string, len(items))
 	for k, item := range items {
-		labels[k] = profiles.FoldName(item.Label)
-		if kind, ok := match(query, labels[k], profiles.FoldName(item.Note)); ok {
+		labels[k] = profiles.FoldName(ansi.Strip(item.Label))
+		if _, err := strconv.Atoi(query); err == nil && item.Key == query {
+			found[ownNumber] = append(found[ownNumber], item)
+		} else if kind, ok := match(query, labels[k], profiles.FoldName(item.Note)); ok {
 			found[kind] = append(found[kind], item)
 		}
 	}
@@ -53,6 +59,8 @@ func match(query, label, note string) (kind int, ok bool) {
 		return startOfWord, true
 	case holdsEveryWord(label, query):
 		return withinLabel, true
+	case strings.Contains(" "+note, " "+query):
+		return startOfNoteWord, true
 	}
 	return withinNote, holdsEveryWord(label+" "+note, query)
 }

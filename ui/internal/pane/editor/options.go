@@ -13,7 +13,7 @@ func optionsMenu(s *session.Session) {
 		return func() { dialog.PickOption(s, heading, func(option int) { then(s, option) }) }
 	}
 	dialog.Offer(s, dialog.Menu{Heading: "Options", Items: []dialog.Item{
-		{Key: "a", Label: "Add", Note: "an option that no ballot lists yet", Choose: func() { addOption(s) }},
+		{Key: "a", Label: "Add", Note: "an option, or a whole list of them", Choose: func() { addOptions(s) }},
 		{Key: "r", Label: "Rename", Note: "what ballots call an option", Choose: pick("Rename which option?", renameOption)},
 		{Key: "n", Label: "Long name", Note: "what results call it", Choose: pick("A long name for which option?", nameOption)},
 		{Key: "w", Label: "Withdraw", Note: "count as if it had never stood", Choose: pick("Withdraw which option?", withdrawOption)},
@@ -31,11 +31,6 @@ func AskEdit(s *session.Session, label string, prompt dialog.Prompt, edit func(t
 		return err
 	}
 	dialog.Ask(s, prompt)
-}
-
-func addOption(s *session.Session) {
-	AskEdit(s, "add an option", dialog.Prompt{Heading: "Add an option", Hint: "Its name, as ballots will write it."},
-		func(id string) (*profiles.Profile, error) { return s.Profile().AddOption(profiles.Option{ID: id}) })
 }
 
 func renameOption(s *session.Session, x int) {

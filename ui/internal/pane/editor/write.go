@@ -3,7 +3,6 @@
 package editor
 
 import (
-	"errors"
 	"slices"
 	"strings"
 
@@ -11,7 +10,6 @@ import (
 
 	"clc/profiles"
 	"clc/profiles/formats"
-	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/keys"
 	"clc/ui/internal/pane/dialog"
@@ -28,62 +26,113 @@ type writer struct {
 	session *session.Session
 	heading string
 	field   dialog.Field
-	place   Placer
+	finder  explain.Finder
+	// place is a [Placer] of a ballot with its comment.
+	place func(p *profiles.Profile, typed formats.Typed, keep bool) *profiles.Profile
 	// original is the ballot that is being edited, or nil.
 	original *profiles.Ballot
-	// allowNew takes unknown names for new options.
-	allowNew bool
+	// series is set if the dialog adds one ballot after another.
+	series *series
 	// scale is set if the ballot is expected to have grades.
 	scale *profiles.Scale
+	// confirmed are the names that the user has said are new options.
+	confirmed []string
 
 	// What the text comes to: a ballot in an election with any added options, or an error.
-	ballot  *profiles.Ballot
+	typed   formats.Typed
 	profile *profiles.Profile
-	added   []profiles.Option
 	err     error
+	// doubtful is the last name read that is not an option's ID, which the user may confirm as new.
+	doubtful string
 	// refused is set by enter on a text with an error.
 	refused    bool
 	completion completion
+	// isSpaced says that the last key wrote a space after its sign.
+	isSpaced bool
 }
 
-// Write opens a dialog for typing a ballot, starting from b, which may be nil.
-func Write(s *session.Session, heading string, b *profiles.Ballot, place Placer) {
-	text, p := "", s.Profile()
-	if b != nil {
-		text = b.Weight.String() + ": " + formats.FormatBallot(b, p.Options)
+// Write opens a dialog for typing one ballot.
+func Write(s *session.Session, heading string, place Placer) {
+	w := &writer{session: s, heading: heading, place: func(p *profiles.Profile, typed formats.Typed, keep bool) *profiles.Profile {
+		return place(p, typed.Ballot, keep)
+	}}
+	s.Open(w)
+	w.begin("")
+}
+
+// Edit opens a dialog for retyping the ballot at that index, and its comment.
+func Edit(s *session.Session, index int) {
+	old := s.Profile().Ballots[index]
+	w := &writer{session: s, heading: "Edit ballot " + words.Grouped(index+1), original: old, finder: explain.NewFinder(s.Profile().Options, s.Names())}
+	w.place = func(p *profiles.Profile, typed formats.Typed, keep bool) *profiles.Profile {
+		typed.Ballot.Line, typed.Ballot.Muted = old.Line, old.Muted
+		p = p.SpliceBallots(index, index+1, typed.Ballot)
+		if keep {
+			s.Change("edit a ballot", formats.WithComments(p, map[int]string{index: typed.Comment}))
+		}
+		return p
 	}
-	w := &writer{session: s, heading: heading, field: dialog.NewField(s, text), place: place, original: b, allowNew: s.Doc.Origin.Fresh || len(p.Options) == 0}
-	if takesGrades(p, b) {
-		w.scale = p.GradeScale()
+	text := w.format(old)
+	if comment := formats.Comment(s.Profile(), old); comment != "" {
+		text += " # " + comment
 	}
 	s.Open(w)
+	w.begin(text)
+}
+
+// begin starts on a ballot, in the election as it now stands.
+func (w *writer) begin(text string) {
+	s, p := w.session, w.session.Profile()
+	w.field, w.finder, w.confirmed, w.scale = dialog.NewField(s, text), explain.NewFinder(p.Options, s.Names()), nil, nil
+	if takesGrades(p, w.original) {
+		w.scale = p.GradeScale()
+	}
 	w.read()
 }
 
-func (w *writer) Title() string { return w.heading }
-
 func (w *writer) read() {
 	s, text := w.session, w.field.Value()
-	w.completion = complete([]rune(text)[:w.field.Position()], s.Profile().Options, s.Names())
-	w.ballot, w.added, w.err, w.refused = nil, nil, nil, false
+	w.completion = complete([]rune(text)[:w.field.Position()], w.finder)
+	w.typed, w.err, w.doubtful, w.refused = formats.Typed{}, nil, "", false
 	if strings.TrimSpace(text) == "" {
 		s.Preview = nil
 		return
 	}
-	w.ballot, w.added, w.err = formats.ParseBallotFor(s.Profile(), text, w.allowNew)
-	w.profile = s.Profile()
+	w.typed, w.profile, w.err = w.parse(s.Profile(), text, w.guess)
 	if w.err == nil {
-		w.err = s.Allows(w.profile.Edited(func(e *profiles.Profile) { e.Options = slices.Concat(e.Options, w.added) }))
-	}
-	for k := 0; k < len(w.added) && w.err == nil; k++ {
-		w.profile, w.err = w.profile.AddOption(w.added[k])
-	}
-	if w.err == nil {
-		preview(s, w.place(w.profile, w.ballot, false))
+		preview(s, w.place(w.profile, w.typed, false))
 	} else if !w.unfinished() {
 		s.Preview = nil
 	}
 }
+
+// parse reads a ballot, and returns p with any options that it adds.
+func (w *writer) parse(p *profiles.Profile, text string, guess formats.Guess) (formats.Typed, *profiles.Profile, error) {
+	typed, err := formats.ParseTyped(p, text, guess)
+	if err == nil {
+		p, err = withOptions(w.session, p, typed.Added)
+	}
+	return typed, p, err
+}
+
+func (w *writer) guess(name string, ranked []int) (options []int, isNew bool) {
+	if w.isConfirmed(name) {
+		return nil, true
+	}
+	options = w.finder.Find(name, ranked)
+	if len(options) == 0 && w.takesAnyName() {
+		return nil, true
+	}
+	w.doubtful = name
+	return options, false
+}
+
+// takesAnyName reports whether the election has no declared options, so that a new name needs no confirming.
+func (w *writer) takesAnyName() bool {
+	return w.session.Doc.Origin.Fresh || len(w.session.Profile().Options) == 0
+}
+
+func (w *writer) isConfirmed(name string) bool { return slices.Contains(w.confirmed, name) }
 
 func preview(s *session.Session, draft *profiles.Profile) {
 	if draft != nil {
@@ -93,113 +142,86 @@ func preview(s *session.Session, draft *profiles.Profile) {
 
 // unfinished reports whether an error may be only a name or an operator still being typed.
 func (w *writer) unfinished() bool {
-	return !w.refused && w.field.Position() == len([]rune(w.field.Value())) && len(w.completion.options) > 0
-}
-
-func (w *writer) View(width, _ int) []string {
-	t, mark, cause := w.session.Theme, -1, ""
-	if w.err != nil && !w.unfinished() {
-		cause = w.err.Error()
-		if located, ok := errors.AsType[*formats.Error](w.err); ok {
-			mark, cause = located.Column-1, located.Cause
-		}
+	if w.refused || !w.atEnd() || len(w.completion.options) == 0 {
+		return false
 	}
-	line, column := w.field.Render(width, mark)
-	if cause != "" {
-		message := words.Sentence(errors.New(cause))
-		if column < 0 || column+2+draw.Width(message) > width {
-			pointer := draw.Spaces(column) + draw.Repeat("▲", min(column+1, 1))
-			return append([]string{line, t.Bad.Render(pointer)}, t.Bad.Paragraph(message, width)...)
-		}
-		return []string{line, draw.Spaces(column) + t.Bad.Render("▲ "+message), w.syntax()}
-	}
-	if w.losesWeight() {
-		weight := w.original.Weight.String()
-		return []string{line, w.offer(width), t.Warn.Render("This counts as 1 voter, not " + weight + ". To keep the weight, begin with " + weight + ":")}
-	}
-	return []string{line, w.offer(width), w.syntax()}
-}
-
-// losesWeight reports whether a ballot is being retyped without its weight.
-func (w *writer) losesWeight() bool {
-	opening, _, _ := strings.Cut(w.field.Value(), "{")
-	return w.original != nil && w.ballot != nil && !w.ballot.Weight.Equal(w.original.Weight) && !strings.Contains(opening, ":")
-}
-
-func (w *writer) syntax() string {
-	if w.scale != nil {
-		best, worst := explain.Grade(w.scale.At(w.scale.Highest)), explain.Grade(w.scale.At(w.scale.Lowest))
-		return w.session.Theme.Faint.Render("3: {x: " + best + ", y: " + worst + "} ? z   weight, grades, no opinion")
-	}
-	return w.session.Theme.Faint.Render("3: x > y = z   weight, order, tie     / approval cutoff     ? no opinion")
-}
-
-// offer lists the completions, or else the options that the ballot would add.
-func (w *writer) offer(width int) string {
-	t, names := w.session.Theme, w.session.Names()
-	var entries []string
-	for k, option := range w.completion.options[:min(len(w.completion.options), width/3)] {
-		entry := names.Tags[option]
-		if k == 0 {
-			entry = t.Title.Render("tab ") + t.Bold.Render(strings.Replace(names.Label(option), "  ", " ", 1))
-		}
-		entries = append(entries, entry)
-	}
-	if len(entries) == 0 && len(w.added) > 0 {
-		for _, option := range w.added {
-			entries = append(entries, words.Clean(option.ID))
-		}
-		return t.Warn.Render("New to the election: " + words.List(entries, 6))
-	}
-	return strings.Join(entries, t.Faint.Render(" · "))
+	column, _ := locate(w.err)
+	return column < 0 || column >= w.completion.start
 }
 
 func (w *writer) Actions() []keys.Action {
+	enter, leave := keys.On("enter", "accept", "accept the ballot; after a, go on to the next", w.accept), dialog.Cancel(w.session, nil)
+	if w.series != nil {
+		enter.Short, leave = "add", w.leaveSeries()
+	}
 	return []keys.Action{
-		keys.On("enter", "accept", "accept the ballot", w.accept),
-		keys.On("tab", "complete", "complete the option's name", w.fillIn),
+		enter,
+		keys.OnEach("> =", "> =", "", "complete the name, and rank the next option below it or level with it", w.sign),
+		keys.On("tab", "complete", "take the name that is offered", func() {
+			if len(w.completion.options) > 0 {
+				w.fillIn(w.completion.options[0], "")
+			}
+		}),
 		keys.OnEach("up down", "↑↓", "other name", "offer another name", func(key string) {
 			w.completion.rotate(keys.Direction(key == "down"))
 		}),
-		keys.On("ctrl+n", "new option", "take unknown names for new options", func() {
-			w.allowNew = true
+		keys.On("ctrl+n", "new option", "confirm that the name is a new option", func() {
+			w.confirmed = append(w.confirmed, w.doubtful)
 			w.read()
 		}).Unless(func() string {
-			if w.allowNew {
-				return "Unknown names already become new options."
+			if w.doubtful == "" {
+				return "Type the new option's name first."
 			}
 			return ""
 		}),
-		dialog.Cancel(w.session, nil),
+		leave,
 	}
+}
+
+// sign types > or =, after completing the name that it ends.
+func (w *writer) sign(sign string) {
+	x, ok := w.meant()
+	if ok && len([]rune(w.field.Value())) < w.session.Limits.Text {
+		w.fillIn(x, " "+sign+" ")
+		w.isSpaced = true
+		return
+	}
+	w.Type(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(sign)})
 }
 
 func (w *writer) accept() {
+	if x, ok := w.meant(); ok && w.completion.isChosen {
+		w.fillIn(x, "")
+	}
 	switch {
 	case w.err != nil:
 		w.refused = true
-	case w.ballot == nil:
+	case w.typed.Ballot == nil && (w.series == nil || !w.series.hasBegun()):
 		w.session.Refuse("Type a ballot first. For a blank one, type a weight and a colon.")
+	case w.series != nil:
+		w.goOn()
 	default:
 		w.session.Close()
-		w.place(w.profile, w.ballot, true)
+		w.place(w.profile, w.typed, true)
 	}
-}
-
-func (w *writer) fillIn() {
-	if len(w.completion.options) == 0 {
-		return
-	}
-	text, name := []rune(w.field.Value()), []rune(formats.QuoteName(w.session.Profile().Options[w.completion.options[0]].ID))
-	before, after := text[:w.completion.start], text[w.field.Position():]
-	w.field.SetValue(string(slices.Concat(before, name, after)))
-	w.field.SetCursor(len(before) + len(name))
-	w.read()
 }
 
 func (w *writer) Field() *dialog.Field { return &w.field }
 
 func (w *writer) Type(key tea.KeyMsg) {
-	w.field.Type(key)
-	w.read()
+	isRepeatedSpace := w.isSpaced && keys.Name(key) == "space"
+	w.isSpaced = false
+	switch lines := dialog.PastedLines(key); {
+	case isRepeatedSpace:
+	case key.Type == tea.KeyCtrlS:
+		w.session.Refuse("Nothing was saved. Leave this dialog with esc first.")
+	case len(lines) > 1:
+		w.paste(lines)
+	default:
+		if key.Paste {
+			key.Runes = []rune(markCells(string(key.Runes)))
+		}
+		w.field.Type(key)
+		w.read()
+	}
 }

@@ -34,7 +34,7 @@ func (s *Settings) Keys(env pane.Env, chosen func(), more ...dialog.Item) []keys
 		for x, tag := range env.Names().Tags {
 			items = append(items, dialog.Item{Label: "The rate of " + tag, Note: "with contours", Choose: choose(true, x)})
 		}
-		dialog.Offer(env.Session, dialog.Menu{Heading: "What the colour shows", Items: append(items, more...)})
+		dialog.Offer(env.Session, dialog.Menu{Heading: "What the colour shows", Items: append(items, more...), Searching: true})
 	}
 	return []keys.Action{
 		keys.On("M", "method", "choose the other method", func() {

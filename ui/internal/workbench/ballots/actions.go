@@ -25,7 +25,7 @@ func (p *Pane) Edits() []keys.Action {
 		keys.OnEach("+ = - _", "+/-", "votes", "add or take weight by one step", func(key string) {
 			p.nudge(keys.Direction(key == "+" || key == "="))
 		}).Unless(p.noRow),
-		keys.On("a", "add", "add a ballot by typing it", func() { editor.Write(s, "Add a ballot", nil, p.add) }).Called("add ballot"),
+		keys.On("a", "add", "add ballots by typing or pasting them", func() { editor.Add(s, p.selectBallot) }).Called("add ballot"),
 		keys.On("e", "edit", "edit the ballot as text, or the matrix cell", p.edit).Unless(p.noRow).Called("edit ballot"),
 		keys.On("A", "", "add a ballot by arranging a list, or by grading it", func() { editor.Arrange(s, "Arrange a new ballot", nil, p.add) }).Unless(p.noOptions).Called("arrange new ballot"),
 		keys.On("E", "", "edit the ballot by arranging a list, or one grade at a time", func() {
@@ -93,11 +93,13 @@ func (p *Pane) noRanking() string {
 	return p.noBallot()
 }
 
+func (p *Pane) selectBallot(index int) { p.Select(pane.Row{Kind: pane.BallotRow, Index: index}) }
+
 func (p *Pane) add(profile *profiles.Profile, b *profiles.Ballot, keep bool) *profiles.Profile {
 	end := len(profile.Ballots)
 	added := profile.SpliceBallots(end, end, b)
 	if keep && p.session.Change("add a ballot", added) {
-		p.Select(pane.Row{Kind: pane.BallotRow, Index: end})
+		p.selectBallot(end)
 	}
 	return added
 }
@@ -115,7 +117,7 @@ func (p *Pane) replace(index int) editor.Placer {
 
 func (p *Pane) edit() {
 	if row := p.Selected(); row.Kind == pane.BallotRow {
-		editor.Write(p.session, "Edit the ballot", p.ballot(), p.replace(row.Index))
+		editor.Edit(p.session, row.Index)
 	} else {
 		p.askWeight()
 	}
@@ -136,7 +138,7 @@ func (p *Pane) duplicate() {
 	next, copied := p.Selected().Index+1, *p.ballot()
 	copied.Line = 0
 	if p.session.Change("duplicate a ballot", p.session.Profile().SpliceBallots(next, next, &copied)) {
-		p.Select(pane.Row{Kind: pane.BallotRow, Index: next})
+		p.selectBallot(next)
 	}
 }
 

@@ -4,11 +4,9 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"clc/engine/exact"
 	"clc/profiles"
-	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/pane"
 	"clc/ui/internal/words"
@@ -25,19 +23,19 @@ type entry struct {
 }
 
 // entries returns the lines in view. An experiment's trial shows as changed weights and added ballots.
-func (p *Pane) entries(shown int) []entry {
+func (p *Pane) entries(top, shown int) []entry {
 	profile, trial := p.session.Profile(), cmp.Or(p.session.Trial, p.session.Profile())
 	var entries []entry
-	for place := p.top; place < min(p.top+shown, p.listing.length()); place++ {
+	for place := top; place < min(top+shown, p.listing.length()); place++ {
 		row := rowAt(profile, p.listing.number(place))
 		if !sameOpinion(row, profile, trial) {
 			return p.firstEntries(trial, shown)
 		}
-		weight := p.weightText(row.Weight(profile))
+		e := p.entryAt(row, place)
 		if !row.Weight(trial).Equal(row.Weight(profile)) {
-			weight += "→" + p.weightText(row.Weight(trial))
+			e.weight += "→" + p.weightText(row.Weight(trial))
 		}
-		entries = append(entries, entry{row, profile, weight, place})
+		entries = append(entries, e)
 	}
 	added := min(max(len(trial.Ballots)-len(profile.Ballots), 0), shown/2)
 	entries = entries[:min(len(entries), shown-added)]
@@ -46,6 +44,11 @@ func (p *Pane) entries(shown int) []entry {
 		entries = append(entries, entry{row, trial, "0→" + p.weightText(row.Weight(trial)), -1})
 	}
 	return entries
+}
+
+func (p *Pane) entryAt(row pane.Row, place int) entry {
+	profile := p.session.Profile()
+	return entry{row, profile, p.weightText(row.Weight(profile)), place}
 }
 
 // firstEntries lists a trial whose ballots are not the election's own.
@@ -65,64 +68,18 @@ func (p *Pane) weightText(weight exact.Number) string {
 	return words.Weight(weight)
 }
 
-// withoutSpaces fits more of a ballot into a narrow pane.
-var withoutSpaces = strings.NewReplacer(" > ", ">", " = ", "=", " / ", "/", " over ", ">", ": ", ":")
-
-// mostLines bounds the lines that the selected ballot takes to be read whole.
-const mostLines = 4
-
-// render draws the entries in at most that many lines, and notes their places.
-func (p *Pane) render(entries []entry, width, height int, focused bool) (lines []string) {
-	t := p.session.Theme
-	weightWidth := 0
-	for _, e := range entries {
-		weightWidth = min(max(weightWidth, draw.Width(e.weight)), width*2/3)
-	}
-	room := width - weightWidth - 3
-	if p.Duel {
-		room--
-	}
-	texts := p.opinions(entries, room)
-	tight, selectedEnd := draw.Widest(texts) > room, 0
-	p.places = p.places[:0]
-	for k, e := range entries {
-		selected, pieces := e.place == p.selected, []string{texts[k]}
-		if tight {
-			pieces[0] = withoutSpaces.Replace(texts[k])
-		}
-		weight, style := draw.Right(e.weight, weightWidth), draw.Style{}
-		if selected {
-			style = t.Bold
-		}
-		if selected && focused {
-			weight = t.Cursor.Render(weight)
-			if draw.Width(pieces[0]) > room {
-				pieces = draw.Abridge(draw.Wrap(texts[k], room), room, max(min(mostLines, height/2), 1))
-			}
-		}
-		lines = append(lines, t.Pointer(selected)+style.Render(weight+" "+draw.Left(pieces[0], room))+p.side(e))
-		for _, piece := range pieces[1:] {
-			lines = append(lines, draw.Spaces(weightWidth+3)+style.Render(piece))
-		}
-		p.places = append(p.places, slices.Repeat([]int{e.place}, len(pieces))...)
-		if selected {
-			selectedEnd = len(lines)
-		}
-	}
-	first := max(selectedEnd-height, 0)
-	last := min(first+height, len(lines))
-	p.places = p.places[first:last]
-	return lines[first:last]
-}
-
-// opinions writes what each entry says, with the options in their colours.
-func (p *Pane) opinions(entries []entry, width int) []string {
+// opinions writes what each entry says, with the options in their colours. Those that are shown whole may fill that height.
+func (p *Pane) opinions(entries []entry, width, height int) []string {
 	t, names, texts := p.session.Theme, p.session.Names(), make([]string, len(entries))
 	if len(entries) > 0 && !slices.Equal(entries[0].profile.Options, p.session.Profile().Options) {
 		names = explain.NewNames(entries[0].profile.Options)
 	}
 	for k, e := range entries {
-		opinion := e.row.Opinion(e.profile, mostLines*width)
+		room := width
+		if e.place == p.selected || p.Enlarged {
+			room *= height
+		}
+		opinion := e.row.Opinion(e.profile, room)
 		switch {
 		case e.row == p.source:
 			texts[k] = t.Warn.Render("from") + " " + names.Write(opinion, explain.ByTag, t.Name)

@@ -16,6 +16,8 @@ import (
 type Pane struct {
 	// Duel marks each ballot with its side in the duel under the session's cursor.
 	Duel bool
+	// Enlarged says that the pane has the whole window, and shows every ballot whole.
+	Enlarged bool
 
 	session       *session.Session
 	listing       listing
@@ -24,7 +26,8 @@ type Pane struct {
 	// source is the ballot that + takes weight from, while weight is being moved.
 	source pane.Row
 	// places has, for each line of the last frame, its place in the listing or -1.
-	places []int
+	places  []int
+	measure measure
 }
 
 // New returns the pane, with the first ballot selected.
@@ -89,7 +92,12 @@ func (p *Pane) View(width, height int, focused bool) []string {
 	p.sync()
 	t, box := p.session.Theme, draw.Box{Title: "Ballots", Focused: focused}
 	innerWidth, shown := draw.Inside(width, height)
-	p.top = draw.Scroll(p.top, p.selected, shown, p.listing.length())
+	if p.Enlarged {
+		// Rows of several lines leave no telling how many fit, so the end of the list may scroll up.
+		p.top = draw.Scroll(p.top, p.selected, shown, p.listing.length()+shown)
+	} else {
+		p.top = draw.Scroll(p.top, p.selected, shown, p.listing.length())
+	}
 	var state []string
 	if p.listing.filter != "" {
 		state = append(state, "/"+words.Clean(p.listing.filter))
@@ -101,7 +109,13 @@ func (p *Pane) View(width, height int, focused bool) []string {
 		state = append(state, "by "+steps[p.step].name)
 	}
 	box.Aside = t.Warn.Render(draw.Cut(strings.Join(state, " "), width-14))
-	lines := p.render(p.entries(shown), innerWidth, shown, focused)
+	entries := p.entries(p.top, shown)
+	lines, isCut := p.render(entries, innerWidth, shown, focused)
+	if selected := p.entryAt(p.Selected(), p.selected); isCut && !p.Enlarged {
+		box.Foot = keys.Hint(t, "Z", "more room")
+	} else if selected.number() != "" && p.columnsFor(entries, innerWidth).number == 0 {
+		box.Foot = t.Faint.Render("no. " + words.Grouped(selected.row.Index+1))
+	}
 	if len(lines) > 0 && p.places[0] >= 0 {
 		box.FootAside = t.Faint.Render(draw.Position(p.places[0], slices.Max(p.places)+1-p.places[0], p.listing.length()))
 	}
@@ -111,8 +125,10 @@ func (p *Pane) View(width, height int, focused bool) []string {
 		lines = t.Faint.Paragraph("No ballot matches. Press esc to see them all.", innerWidth)
 	case p.session.Doc.Origin.Live:
 		lines = t.Faint.Paragraph("The class's ballots appear here as they arrive.", innerWidth)
+	case len(p.session.Profile().Options) == 0:
+		lines = t.Faint.Paragraph("No ballots yet. Press o a to list the options, or a to type a ballot such as\n\n3: tea > coffee", innerWidth)
 	default:
-		lines = t.Faint.Paragraph("No ballots yet. Press a and type one, such as\n\n3: tea > coffee", innerWidth)
+		lines = t.Faint.Paragraph("No ballots yet. Press a to type or paste them.", innerWidth)
 	}
 	return box.Render(t, lines, width, height)
 }

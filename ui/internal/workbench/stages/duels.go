@@ -21,7 +21,7 @@ func scores(s scene) content {
 			lit: func(x, y int) bool { return x == s.y && y == s.x },
 			adorn: func(x, y int, cell *draw.Cell) {
 				sign := table.At(x, y).Cmp(table.At(y, x))
-				cell.Mark = [...]string{"−", "=", "+"}[sign+1]
+				cell.Mark, cell.KeepsMark = [...]string{"−", "=", "+"}[sign+1], true
 				cell.Style = [...]draw.Style{s.theme.Faint, {}, s.theme.Bold}[sign+1]
 			},
 		}),

@@ -77,7 +77,7 @@ func TestAReportNamesItsFileUntilThatIsEdited(t *testing.T) {
 	u := start(t, "v.csv")
 	u.Press("ctrl+e r h enter").Sees("Wrote")
 	wantFile(t, "v.html", digest)
-	u.Press("a").Enter("Elm > Oak").Press("ctrl+e r m enter").Sees("Wrote")
+	u.Press("a").Enter("Elm > Oak").Press("esc ctrl+e r m enter").Sees("Wrote")
 	if content, err := os.ReadFile("v.md"); err != nil || strings.Contains(string(content), digest) {
 		t.Errorf("the report of an edited election is %q, with the error %v", content, err)
 	}

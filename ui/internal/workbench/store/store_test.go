@@ -162,7 +162,7 @@ func TestExports(t *testing.T) {
 	u.Press("ctrl+e b a enter")
 	wantFile(t, "v.abif", "tea")
 	u.Press("ctrl+e b m").Enter("v.clc").Sees("the election's own file").Press("esc")
-	u.Press("a").Enter("{tea > coffee}").Press("ctrl+e b b enter").Sees("Nothing was written", "relation")
+	u.Press("a").Enter("{tea > coffee}").Press("esc ctrl+e b b enter").Sees("Nothing was written", "relation")
 }
 
 func TestUnsavedWorkIsOfferedBack(t *testing.T) {

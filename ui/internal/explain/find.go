@@ -1,0 +1,126 @@
+package explain
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"clc/profiles"
+)
+
+// Finder finds options by what a person types for them.
+type Finder struct {
+	options []profiles.Option
+	// ids, names and tags are folded.
+	ids, names, tags []string
+	// Numbered says that an option answers to its place in the list, from 1.
+	// None does if a number is some option's own name, as the two could be confused.
+	Numbered bool
+}
+
+// NewFinder returns a finder of the options, which have those names.
+func NewFinder(options []profiles.Option, names Names) Finder {
+	f := Finder{options: options}
+	for x, option := range options {
+		f.ids, f.names, f.tags = append(f.ids, fold(option.ID)), append(f.names, fold(option.Name())), append(f.tags, fold(names.Tags[x]))
+	}
+	f.Numbered = true
+	for x := range options {
+		isOtherNumber := func(name string) bool { return isNumeral(name) && name != strconv.Itoa(x+1) }
+		f.Numbered = f.Numbered && !isOtherNumber(f.ids[x]) && !isOtherNumber(f.tags[x])
+	}
+	return f
+}
+
+func fold(name string) string { return profiles.FoldName(strings.Join(strings.Fields(name), " ")) }
+
+func isNumeral(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+
+// Find returns the options that the text could stand for. It tries an ID, a
+// name, a tag, a number, the start of one of the three, and the start of a later
+// word. A start means one of the ranked options only if it fits no other.
+func (f Finder) Find(text string, ranked []int) []int {
+	if whole := f.whole(text); whole != nil {
+		return whole
+	}
+	typed := fold(text)
+	if typed == "" || isNumeral(typed) && !f.Numbered {
+		return nil
+	}
+	// "Room 1" is not the start of "Room 12", but another room.
+	starts := func(name string) bool {
+		rest, found := strings.CutPrefix(name, typed)
+		return found && (rest == "" || !isNumeral(typed[len(typed)-1:]) || !isNumeral(rest[:1]))
+	}
+	found := f.where(func(x int) bool { return f.atStart(x, starts) })
+	if found == nil {
+		found = f.where(func(x int) bool { return f.atLaterWord(x, starts) })
+	}
+	if left := without(found, ranked); len(left) > 0 {
+		return left
+	}
+	return found
+}
+
+// Offer returns the options that are not ranked and that the text could become, the likeliest first.
+func (f Finder) Offer(text string, ranked []int) []int {
+	typed := fold(text)
+	starts := func(name string) bool { return strings.HasPrefix(name, typed) }
+	var offered []int
+	for _, tier := range [][]int{
+		f.whole(text),
+		f.where(func(x int) bool { return f.atStart(x, starts) }),
+		f.where(func(x int) bool { return f.atLaterWord(x, starts) }),
+	} {
+		offered = append(offered, without(tier, slices.Concat(offered, ranked))...)
+	}
+	return offered
+}
+
+// whole returns the options that the text names in full, or by number.
+func (f Finder) whole(text string) []int {
+	if found := f.where(func(x int) bool { return f.options[x].ID == text }); found != nil {
+		return found
+	}
+	typed := fold(text)
+	for _, names := range [][]string{f.ids, f.names, f.tags} {
+		if found := f.where(func(x int) bool { return names[x] == typed }); found != nil {
+			return found
+		}
+	}
+	if number, _ := strconv.Atoi(typed); f.Numbered && isNumeral(typed) && number >= 1 && number <= len(f.options) {
+		return []int{number - 1}
+	}
+	return nil
+}
+
+func (f Finder) atStart(x int, test func(string) bool) bool {
+	return test(f.tags[x]) || test(f.ids[x]) || test(f.names[x])
+}
+
+func (f Finder) atLaterWord(x int, test func(string) bool) bool {
+	for _, name := range []string{f.ids[x], f.names[x]} {
+		afterBreak := false
+		for at, r := range name {
+			if afterBreak && test(name[at:]) {
+				return true
+			}
+			afterBreak = unicode.IsSpace(r) || unicode.In(r, unicode.Pd, unicode.Ps)
+		}
+	}
+	return false
+}
+
+func (f Finder) where(test func(x int) bool) (found []int) {
+	for x := range f.options {
+		if test(x) {
+			found = append(found, x)
+		}
+	}
+	return found
+}
+
+func without(options, others []int) []int {
+	return slices.DeleteFunc(slices.Clone(options), func(x int) bool { return slices.Contains(others, x) })
+}
