@@ -91,7 +91,7 @@ func (m *Model) drawDialog(content []string, r region) []string {
 }
 
 // ballotsWidth gives the ballots what they need of the room that the stage's tables
-// leave, within limits. It takes more only to show the selected ballot whole.
+// leave, within limits. It takes more only if that shows the selected ballot whole.
 func (m *Model) ballotsWidth(height int) int {
 	const least, usual, most, leastStage, step = 16, 26, 48, 30, 8
 	width := min(max(usual, m.width/5), most)
@@ -99,11 +99,12 @@ func (m *Model) ballotsWidth(height int) int {
 		width = max(width, min(m.ballots.Width(), m.width*2/5))
 	}
 	width = min(max(m.width-m.stages.Width(), least), width)
-	if m.experiments.Showing() && m.focus != pane.OnBallots {
+	widest := m.width - leastStage
+	if m.experiments.Showing() && m.focus != pane.OnBallots || m.ballots.ShowsSelected(width, height) || !m.ballots.ShowsSelected(widest, height) {
 		return width
 	}
-	for width < m.width-leastStage && !m.ballots.ShowsSelected(width, height) {
-		width = min(width+step, m.width-leastStage)
+	for width < widest && !m.ballots.ShowsSelected(width, height) {
+		width = min(width+step, widest)
 	}
 	return width
 }

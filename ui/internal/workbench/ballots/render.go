@@ -87,7 +87,7 @@ func (p *Pane) render(entries []entry, width, height int, focused bool) (lines [
 		var pieces []string
 		// The ballots of a plane change as it is dragged, and would make the list jump.
 		if isSelected && (focused || e.profile.Plane() == nil) || p.Enlarged {
-			pieces = p.whole(texts[k], e.comment(), c.text, tight && !p.Enlarged)
+			pieces = p.whole(texts[k], e.comment(), c.text, height, tight && !p.Enlarged)
 			isCut = isCut || isSelected && len(pieces) > height
 			pieces = draw.Abridge(pieces, c.text, max(height, 1))
 		} else {
@@ -134,7 +134,8 @@ func (p *Pane) brief(text, comment string, width int, tight bool) string {
 	if tight {
 		text = withoutSpaces.Replace(text)
 	}
-	room := width - draw.Width(text) - 1
+	// A space parts the comment from the side in a duel.
+	room := width - p.sideWidth() - draw.Width(text) - 1
 	if draw.Width(text) > width {
 		room = width / 3
 	}
@@ -142,17 +143,37 @@ func (p *Pane) brief(text, comment string, width int, tight bool) string {
 		return text
 	}
 	comment = draw.Cut(comment, room)
-	return draw.Left(text, width-draw.Width(comment)-1) + " " + p.session.Theme.Faint.Render(comment)
+	return draw.Left(text, width-p.sideWidth()-draw.Width(comment)-1) + " " + p.session.Theme.Faint.Render(comment)
 }
 
-// whole wraps a ballot and its comment.
-func (p *Pane) whole(text, comment string, width int, tight bool) []string {
-	faint, lines := p.session.Theme.Faint, []string{text}
-	if closed := withoutSpaces.Replace(text); tight && draw.Width(closed) <= width {
+// whole wraps a ballot and its comment. It closes up the signs if the lines would otherwise exceed that height.
+func (p *Pane) whole(text, comment string, width, height int, tight bool) []string {
+	lines, closed := []string{text}, withoutSpaces.Replace(text)
+	if tight && draw.Width(closed) <= width {
 		lines[0] = closed
 	} else if draw.Width(text) > width {
 		lines = draw.Wrap(text, width)
 	}
+	if lines = p.withComment(lines, comment, width); len(lines) > height {
+		return p.withComment(wrapAfterSigns(closed, width), comment, width)
+	}
+	return lines
+}
+
+func wrapAfterSigns(text string, width int) (lines []string) {
+	for piece := range strings.SplitAfterSeq(text, ">") {
+		if last := len(lines) - 1; last >= 0 && draw.Width(lines[last]+piece) <= width {
+			lines[last] += piece
+		} else {
+			lines = append(lines, draw.Wrap(piece, width)...)
+		}
+	}
+	return lines
+}
+
+func (p *Pane) withComment(lines []string, comment string, width int) []string {
+	faint := p.session.Theme.Faint
+	width -= p.sideWidth()
 	switch last := len(lines) - 1; {
 	case comment == "":
 	case draw.Width(lines[last])+1+draw.Width(comment) <= width:

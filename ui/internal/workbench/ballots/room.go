@@ -1,8 +1,6 @@
 package ballots
 
 import (
-	"strings"
-
 	"clc/profiles"
 	"clc/ui/internal/draw"
 	"clc/ui/internal/pane"
@@ -22,7 +20,10 @@ type measure struct {
 }
 
 // Width returns the width that the pane needs. It is the same in every stage.
-func (p *Pane) Width() int { return p.measured().comments + len("+") }
+func (p *Pane) Width() int {
+	m := p.measured()
+	return max(m.ballots+len("+"), m.comments+len(" +"))
+}
 
 // measured goes by the first ballots, so that the pane keeps its size as it scrolls.
 func (p *Pane) measured() measure {
@@ -38,7 +39,9 @@ func (p *Pane) measured() measure {
 	for k, text := range p.opinions(entries, widestPane, 1) {
 		text = withoutSpaces.Replace(text)
 		m.ballots = max(m.ballots, margin+draw.Width(text))
-		m.comments = max(m.comments, margin+draw.Width(strings.TrimSpace(text+" "+entries[k].comment())))
+		if comment := entries[k].comment(); comment != "" {
+			m.comments = max(m.comments, margin+draw.Width(text+" "+comment))
+		}
 	}
 	p.measure = m
 	return m
@@ -53,7 +56,7 @@ func (p *Pane) ShowsSelected(width, height int) bool {
 	c := p.columnsFor(entries, width)
 	for k, e := range entries {
 		if e.place == p.selected {
-			return len(p.whole(p.opinions(entries[k:k+1], c.text, height)[0], e.comment(), c.text, true)) <= height
+			return len(p.whole(p.opinions(entries[k:k+1], c.text, height)[0], e.comment(), c.text, height, true)) <= height
 		}
 	}
 	return true
