@@ -93,7 +93,7 @@ func (m *Model) drawDialog(content []string, r region) []string {
 // ballotsWidth gives the ballots what they need of the room that the stage's tables
 // leave, within limits. It takes more only if that shows the selected ballot whole.
 func (m *Model) ballotsWidth(height int) int {
-	const least, usual, most, leastStage, step = 16, 26, 48, 30, 8
+	const least, usual, most, leastStage, step = 16, 26, 48, 24, 6
 	width := min(max(usual, m.width/5), most)
 	if !m.experiments.Showing() && m.Session.Profile().Plane() == nil {
 		width = max(width, min(m.ballots.Width(), m.width*2/5))
