@@ -93,10 +93,14 @@ func (m *Model) drawDialog(content []string, r region) []string {
 // ballotsWidth gives the ballots what they need of the room that the stage's tables
 // leave, within limits. It takes more only if that shows the selected ballot whole.
 func (m *Model) ballotsWidth(height int) int {
-	const least, usual, most, leastStage, step = 16, 26, 48, 24, 6
+	const least, usual, most, leastStage, roomyExperiment, step = 16, 26, 48, 24, 104, 6
 	width := min(max(usual, m.width/5), most)
-	if !m.experiments.Showing() && m.Session.Profile().Plane() == nil {
-		width = max(width, min(m.ballots.Width(), m.width*2/5))
+	spare := m.width * 2 / 5
+	if m.experiments.Showing() {
+		spare = min(spare, m.width-roomyExperiment)
+	}
+	if spare > width && m.Session.Profile().Plane() == nil {
+		width = max(width, min(m.ballots.Width(), spare))
 	}
 	width = min(max(m.width-m.stages.Width(), least), width)
 	widest := m.width - leastStage

@@ -71,6 +71,7 @@ func TestASignCompletesOnlyANameThatIsCertain(t *testing.T) {
 	u.Type("2: fi > 14=").Sees("› 2: Film > Dog = ▏").SeesNo("14 Dog")
 	u.Type("mu>ch>").Sees("mu>Chess > ▏", `"mu" could be "Music workshop" or "Mural on the bridge"`).Press("enter")
 	wantBallots(t, u, 0)
+	u.Press("ctrl+u").Type("5/6: mu>").Sees("5/6: mu>▏")
 	u.Press("ctrl+u").Type("mu").Press("down").Type(">fi>film").Press("enter").Sees("on this ballot twice")
 	u.Press("ctrl+w").Enter("hours # a > b").Holds("1: Mural on the bridge > Film night > Library hours  # a > b")
 }

@@ -39,7 +39,10 @@ func complete(typed []rune, finder explain.Finder) completion {
 		case r == '#':
 			return completion{}
 		case strings.ContainsRune(separators, r):
-			if found := finder.Find(nameUpTo(k), c.ranked); len(found) == 1 && r != ':' && !braced {
+			if r == ':' {
+				// What came before was a weight, such as 1/3.
+				c.ranked = nil
+			} else if found := finder.Find(nameUpTo(k), c.ranked); len(found) == 1 && !braced {
 				c.ranked = append(c.ranked, found[0])
 			}
 			braced = braced || r == '{'
