@@ -87,7 +87,7 @@ func (f *countingFlags) withdraw(p *profiles.Profile) (*profiles.Profile, error)
 	if len(f.withdrawn) == 0 {
 		return p, nil
 	}
-	all := p.Edited(func(e *profiles.Profile) { e.Options = slices.Concat(p.Options, p.Withdrawn) })
+	all := &profiles.Profile{Options: explain.ListedOptions(p)}
 	for _, name := range f.withdrawn {
 		k, err := flags.FindOption(all, name)
 		if err != nil {
@@ -139,15 +139,11 @@ func (f *countingFlags) apply(p *profiles.Profile) (*profiles.Profile, error) {
 }
 
 // adjust is apply for a file that is kept whole, with its warnings.
-func (f *countingFlags) adjust(p *profiles.Profile) (*profiles.Profile, []string) {
+func (f *countingFlags) adjust(p *profiles.Profile) (*profiles.Profile, []string, error) {
 	w := explain.WeightingOf(p)
 	f.fitElectorate(p.Cast(), w, w.IsWeighted)
 	adjusted, err := f.apply(p)
-	if err != nil {
-		// The options may be other ones now that the preview reads the file in another way.
-		return p, []string{err.Error() + ", so no counting flag was applied"}
-	}
-	return adjusted, f.warnings(len(p.Matrices) > 0)
+	return adjusted, f.warnings(len(p.Matrices) > 0), err
 }
 
 // warnings says which flags cannot apply to a file.

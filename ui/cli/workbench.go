@@ -35,6 +35,7 @@ var errNoKeyboard = flags.Usagef("the workbench needs a keyboard, and this proce
 // attachWorkbench gives the root command its flags and its action.
 func attachWorkbench(root *cobra.Command, c *console) {
 	in := newInput(root, c)
+	in.counting.decision.register(root)
 	empty := root.Flags().Bool("new", false, "start with an empty election")
 	root.RunE = func(cmd *cobra.Command, files []string) error {
 		if *empty && len(files) > 0 {
@@ -104,7 +105,10 @@ func (in *input) document(ctx context.Context, files []string) (*document.Docume
 		return in.combinedDocument(ctx, files, sources)
 	case only.example != nil:
 		doc = workbench.Example(*only.example)
-		p, warnings := in.counting.adjust(doc.Profile())
+		p, warnings, err := in.counting.adjust(doc.Profile())
+		if err != nil {
+			return nil, err
+		}
 		doc = document.New(p, doc.Origin)
 		doc.Origin.Warnings = warnings
 	default:

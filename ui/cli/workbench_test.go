@@ -92,6 +92,7 @@ func TestOnATerminal(t *testing.T) {
 	clc := buildProgram(t)
 	for name, test := range map[string]func(home){
 		"build, walk, edit, undo, save and reopen": home.testWholeRound,
+		"a committee, from paper to report":        home.testCommittee,
 		"kill and recover":                         home.testKill,
 		"signals":                                  home.testSignals,
 		"no terminal":                              home.testNoTerminal,

@@ -14,24 +14,39 @@ type Finder struct {
 	options []profiles.Option
 	// ids, names and tags are folded.
 	ids, names, tags []string
-	// Numbered says that an option answers to its place in the list, from 1.
+	// numbers are the options' places in the list, from 1, before any was withdrawn.
+	numbers []string
+	// Numbered says that an option answers to its number.
 	// None does if a number is some option's own name, as the two could be confused.
 	Numbered bool
 }
 
-// NewFinder returns a finder of the options, which have those names.
-func NewFinder(options []profiles.Option, names Names) Finder {
-	f := Finder{options: options}
-	for x, option := range options {
+// ListedOptions returns the options in their order on the ballot paper, with the withdrawn ones.
+func ListedOptions(p *profiles.Profile) []profiles.Option {
+	return p.Edited(func(e *profiles.Profile) { e.Ballots, e.Matrices = nil, nil }).AsCast().Options
+}
+
+// NewFinder returns a finder of an election's options, which have those names.
+func NewFinder(p *profiles.Profile, names Names) Finder {
+	f := Finder{options: p.Options}
+	for k, option := range ListedOptions(p) {
+		if !slices.Contains(p.Withdrawn, option) {
+			f.numbers = append(f.numbers, strconv.Itoa(k+1))
+		}
+	}
+	for x, option := range p.Options {
 		f.ids, f.names, f.tags = append(f.ids, fold(option.ID)), append(f.names, fold(option.Name())), append(f.tags, fold(names.Tags[x]))
 	}
 	f.Numbered = true
-	for x := range options {
-		isOtherNumber := func(name string) bool { return isNumeral(name) && name != strconv.Itoa(x+1) }
+	for x := range p.Options {
+		isOtherNumber := func(name string) bool { return isNumeral(name) && name != f.numbers[x] }
 		f.Numbered = f.Numbered && !isOtherNumber(f.ids[x]) && !isOtherNumber(f.tags[x])
 	}
 	return f
 }
+
+// Number returns the number that an option answers to.
+func (f Finder) Number(option int) string { return f.numbers[option] }
 
 func fold(name string) string { return profiles.FoldName(strings.Join(strings.Fields(name), " ")) }
 
@@ -89,8 +104,8 @@ func (f Finder) whole(text string) []int {
 			return found
 		}
 	}
-	if number, _ := strconv.Atoi(typed); f.Numbered && isNumeral(typed) && number >= 1 && number <= len(f.options) {
-		return []int{number - 1}
+	if x := slices.Index(f.numbers, strings.TrimLeft(typed, "0")); f.Numbered && x >= 0 {
+		return []int{x}
 	}
 	return nil
 }

@@ -34,7 +34,7 @@ func TestFindsAnOptionByWhatIsTyped(t *testing.T) {
 		for id := range strings.SplitSeq(c.ids, ",") {
 			options = append(options, profiles.Option{ID: id})
 		}
-		if got := NewFinder(options, NewNames(options)).Find(c.typed, c.ranked); !slices.Equal(got, c.want) {
+		if got := NewFinder(&profiles.Profile{Options: options}, NewNames(options)).Find(c.typed, c.ranked); !slices.Equal(got, c.want) {
 			t.Errorf("%q among %s after %v finds %v, want %v", c.typed, c.ids, c.ranked, got, c.want)
 		}
 	}

@@ -63,7 +63,7 @@ func (f *BallotFlag) ReadAll(p *profiles.Profile) ([]*profiles.Ballot, error) {
 }
 
 func (f *BallotFlag) parse(text string, p *profiles.Profile) (*profiles.Ballot, error) {
-	finder := explain.NewFinder(p.Options, explain.NewNames(p.Options))
+	finder := explain.NewFinder(p, explain.NewNames(p.Options))
 	typed, err := formats.ParseTyped(p, text, func(name string, ranked []int) ([]int, bool) { return finder.Find(name, ranked), false })
 	b := typed.Ballot
 	if fault, ok := errors.AsType[*formats.Error](err); ok {

@@ -32,7 +32,7 @@ func Option(cmd *cobra.Command, name, usage string) func(*profiles.Profile) (opt
 // FindOption finds an option by its name, the short one that the screens show, its number, or a start that fits no other.
 func FindOption(p *profiles.Profile, wanted string) (int, error) {
 	names := explain.NewNames(p.Options)
-	found := explain.NewFinder(p.Options, names).Find(wanted, nil)
+	found := explain.NewFinder(p, names).Find(wanted, nil)
 	switch len(found) {
 	case 0:
 		return 0, fmt.Errorf("the election has no option %q; it has %s", wanted, words.List(names.Tags, 12))

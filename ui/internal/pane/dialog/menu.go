@@ -1,7 +1,6 @@
 package dialog
 
 import (
-	"strconv"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -188,11 +187,11 @@ func (m *Menu) Click(_, y int) {
 func PickOption(s *session.Session, heading string, choose func(option int)) {
 	names := s.Names()
 	items := make([]Item, len(names.Tags))
-	isNumbered := explain.NewFinder(s.Profile().Options, names).Numbered
+	finder := explain.NewFinder(s.Profile(), names)
 	for k := range items {
 		items[k] = Item{Label: s.Theme.Name(k, names.Tags[k]), Note: names.Full[k], Choose: func() { choose(k) }}
-		if isNumbered {
-			items[k].Key = strconv.Itoa(k + 1)
+		if finder.Numbered {
+			items[k].Key = finder.Number(k)
 		}
 	}
 	Offer(s, Menu{Heading: heading, Items: items, Selected: keys.Within(s.X, len(items)), Searching: true})

@@ -22,7 +22,7 @@ type Origin struct {
 	// Plan is how the one imported file was read, if it can be read again. Adjust,
 	// if set, then applied the counting flags.
 	Plan   *formats.Options
-	Adjust func(*profiles.Profile) (*profiles.Profile, []string)
+	Adjust func(*profiles.Profile) (*profiles.Profile, []string, error)
 	// About says what an example shows, or what was understood of a file.
 	About    string
 	Warnings []string

@@ -69,16 +69,16 @@ func (c *completion) rotate(by int) {
 
 // spelling returns what to write for an option: its tag, unless that is cut short or would be read as another.
 func (w *writer) spelling(x int) string {
-	tag := w.session.Names().Tags[x]
+	tag := w.names.Tags[x]
 	if strings.ContainsAny(tag, "…\ufffd") || !slices.Equal(w.finder.Find(tag, nil), []int{x}) {
-		return w.session.Profile().Options[x].ID
+		return w.election.Options[x].ID
 	}
 	return tag
 }
 
 // format writes a ballot for editing.
 func (w *writer) format(b *profiles.Ballot) string {
-	options := make([]profiles.Option, len(w.session.Profile().Options))
+	options := make([]profiles.Option, len(w.election.Options))
 	for x := range options {
 		options[x].ID = w.spelling(x)
 	}

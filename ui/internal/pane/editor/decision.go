@@ -2,7 +2,6 @@ package editor
 
 import (
 	"errors"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -56,21 +55,4 @@ func askAmount(s *session.Session) {
 		}
 		return s.Profile().Edited(func(p *profiles.Profile) { p.Decision.Divide = amount }), nil
 	})
-}
-
-// offerWithdrawn lets a withdrawn option stand again.
-func offerWithdrawn(s *session.Session) {
-	p, menu := s.Profile(), dialog.Menu{Heading: "Which option stands again?"}
-	for _, back := range p.Withdrawn {
-		menu.Items = append(menu.Items, dialog.Item{Label: words.Clean(back.Name()), Choose: func() {
-			restored := p.AsCast()
-			for _, gone := range p.Withdrawn {
-				if gone != back {
-					restored = restored.Withdraw(slices.Index(restored.Options, gone))
-				}
-			}
-			s.Change("let an option stand again", restored)
-		}})
-	}
-	dialog.Offer(s, menu)
 }

@@ -12,13 +12,17 @@ func optionsMenu(s *session.Session) {
 	pick := func(heading string, then func(*session.Session, int)) func() {
 		return func() { dialog.PickOption(s, heading, func(option int) { then(s, option) }) }
 	}
-	dialog.Offer(s, dialog.Menu{Heading: "Options", Items: []dialog.Item{
+	menu := dialog.Menu{Heading: "Options", Items: []dialog.Item{
 		{Key: "a", Label: "Add", Note: "an option, or a whole list of them", Choose: func() { addOptions(s) }},
 		{Key: "r", Label: "Rename", Note: "what ballots call an option", Choose: pick("Rename which option?", renameOption)},
 		{Key: "n", Label: "Long name", Note: "what results call it", Choose: pick("A long name for which option?", nameOption)},
-		{Key: "w", Label: "Withdraw", Note: "count as if it had never stood", Choose: pick("Withdraw which option?", withdrawOption)},
-		{Key: "c", Label: "Clone", Note: "add a twin right below it on every ballot", Choose: pick("Clone which option?", cloneOption)},
-	}})
+		{Key: "w", Label: "Withdraw", Note: "count without it, and keep the ballots as cast", Choose: pick("Withdraw which option?", withdrawOption)},
+		{Key: "c", Label: "Clone", Note: "add a twin next to it on every ballot", Choose: pick("Clone which option?", cloneOption)},
+	}}
+	if p := s.Profile(); len(p.Withdrawn) > 0 && p.Plane() == nil {
+		menu.Items = append(menu.Items, dialog.Item{Key: "s", Label: "Stand again", Note: "take a withdrawal back", Choose: func() { offerWithdrawn(s) }})
+	}
+	dialog.Offer(s, menu)
 }
 
 // AskEdit asks for a text, and applies what edit makes of it.
@@ -47,11 +51,6 @@ func nameOption(s *session.Session, x int) {
 		func(name string) (*profiles.Profile, error) {
 			return s.Profile().RenameOption(x, profiles.Option{ID: option.ID, LongName: name})
 		})
-}
-
-func withdrawOption(s *session.Session, x int) {
-	s.Say(s.Names().Name(x) + " is withdrawn. Press u to undo.")
-	s.Change("withdraw an option", s.Profile().WithdrawOption(x))
 }
 
 func cloneOption(s *session.Session, x int) {

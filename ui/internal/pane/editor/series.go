@@ -28,7 +28,7 @@ func (s *series) hasBegun() bool { return s.added > 0 || len(s.waiting) > 0 }
 // Add opens a dialog for typing or pasting ballots, which go after the others.
 // It tells show the index of each last one.
 func Add(s *session.Session, show func(index int)) {
-	w := &writer{session: s, series: &series{show: show}}
+	w := &writer{session: s, series: &series{show: show}, asCast: true}
 	w.place = func(p *profiles.Profile, typed formats.Typed, _ bool) *profiles.Profile {
 		return p.SpliceBallots(len(p.Ballots), len(p.Ballots), typed.Ballot)
 	}
@@ -63,7 +63,7 @@ func (w *writer) add(p *profiles.Profile, typed ...formats.Typed) bool {
 	for k, t := range typed {
 		ballots[k], comments[end+k] = t.Ballot, t.Comment
 	}
-	if !w.session.Change(label, formats.WithComments(p.SpliceBallots(end, end, ballots...), comments)) {
+	if !w.session.Change(label, w.standing(formats.WithComments(p.SpliceBallots(end, end, ballots...), comments))) {
 		return false
 	}
 	w.series.added += len(typed)
@@ -93,7 +93,7 @@ func (w *writer) paste(lines []string) {
 
 // addLines adds ballots up to the first line with an error, which it leaves in the field.
 func (w *writer) addLines(lines []string) {
-	p, guess := w.session.Profile(), w.guess
+	p, guess := w.election, w.guess
 	if w.takesAnyName() {
 		// Ann may be new or short for Anna, so such a line is left for the user to see.
 		guess = func(name string, _ []int) ([]int, bool) { return nil, len(w.finder.Find(name, nil)) == 0 }
@@ -107,7 +107,7 @@ func (w *writer) addLines(lines []string) {
 		p, read = grown, append(read, typed)
 	}
 	if len(read) > 0 {
-		w.session.Say("Added " + words.Count(len(read), "pasted ballot") + ". " + newOptions(p.Options[len(w.session.Profile().Options):]))
+		w.session.Say("Added " + words.Count(len(read), "pasted ballot") + ". " + newOptions(p.Options[len(w.election.Options):]))
 		if !w.add(p, read...) {
 			return
 		}

@@ -26,7 +26,12 @@ type writer struct {
 	session *session.Session
 	heading string
 	field   dialog.Field
-	finder  explain.Finder
+	// asCast says that the ballot is copied from paper, where withdrawn options keep their names and numbers.
+	asCast bool
+	// election is what the ballot is typed into, and names and finder are of its options.
+	election *profiles.Profile
+	names    explain.Names
+	finder   explain.Finder
 	// place is a [Placer] of a ballot with its comment.
 	place func(p *profiles.Profile, typed formats.Typed, keep bool) *profiles.Profile
 	// original is the ballot that is being edited, or nil.
@@ -62,30 +67,49 @@ func Write(s *session.Session, heading string, place Placer) {
 
 // Edit opens a dialog for retyping the ballot at that index, and its comment.
 func Edit(s *session.Session, index int) {
-	old := s.Profile().Ballots[index]
-	w := &writer{session: s, heading: "Edit ballot " + words.Grouped(index+1), original: old, finder: explain.NewFinder(s.Profile().Options, s.Names())}
+	w := &writer{session: s, heading: "Edit ballot " + words.Grouped(index+1), asCast: true}
+	w.load()
+	old := w.election.Ballots[index]
+	w.original = old
 	w.place = func(p *profiles.Profile, typed formats.Typed, keep bool) *profiles.Profile {
 		typed.Ballot.Line, typed.Ballot.Muted = old.Line, old.Muted
 		p = p.SpliceBallots(index, index+1, typed.Ballot)
 		if keep {
-			s.Change("edit a ballot", formats.WithComments(p, map[int]string{index: typed.Comment}))
+			s.Change("edit a ballot", w.standing(formats.WithComments(p, map[int]string{index: typed.Comment})))
 		}
 		return p
 	}
 	text := w.format(old)
-	if comment := formats.Comment(s.Profile(), old); comment != "" {
+	if comment := formats.Comment(w.election, old); comment != "" {
 		text += " # " + comment
 	}
 	s.Open(w)
 	w.begin(text)
 }
 
-// begin starts on a ballot, in the election as it now stands.
+// load takes the election as it now is.
+func (w *writer) load() {
+	if w.election = w.session.Profile(); w.asCast {
+		w.election = w.election.AsCast()
+	}
+	w.names = explain.NewNames(w.election.Options)
+	w.finder = explain.NewFinder(w.election, w.names)
+}
+
+// standing returns an edit of w.election without the withdrawn options.
+func (w *writer) standing(edited *profiles.Profile) *profiles.Profile {
+	if edited == nil {
+		return nil
+	}
+	return withdrawAll(edited, w.session.Profile().Withdrawn)
+}
+
+// begin starts on a ballot.
 func (w *writer) begin(text string) {
-	s, p := w.session, w.session.Profile()
-	w.field, w.finder, w.confirmed, w.scale = dialog.NewField(s, text), explain.NewFinder(p.Options, s.Names()), nil, nil
-	if takesGrades(p, w.original) {
-		w.scale = p.GradeScale()
+	w.load()
+	w.field, w.confirmed, w.scale = dialog.NewField(w.session, text), nil, nil
+	if takesGrades(w.election, w.original) {
+		w.scale = w.election.GradeScale()
 	}
 	w.read()
 }
@@ -98,9 +122,9 @@ func (w *writer) read() {
 		s.Preview = nil
 		return
 	}
-	w.typed, w.profile, w.err = w.parse(s.Profile(), text, w.guess)
+	w.typed, w.profile, w.err = w.parse(w.election, text, w.guess)
 	if w.err == nil {
-		preview(s, w.place(w.profile, w.typed, false))
+		preview(s, w.standing(w.place(w.profile, w.typed, false)))
 	} else if !w.unfinished() {
 		s.Preview = nil
 	}
@@ -129,7 +153,7 @@ func (w *writer) guess(name string, ranked []int) (options []int, isNew bool) {
 
 // takesAnyName reports whether the election has no declared options, so that a new name needs no confirming.
 func (w *writer) takesAnyName() bool {
-	return w.session.Doc.Origin.Fresh || len(w.session.Profile().Options) == 0
+	return w.session.Doc.Origin.Fresh || len(w.election.Options) == 0
 }
 
 func (w *writer) isConfirmed(name string) bool { return slices.Contains(w.confirmed, name) }

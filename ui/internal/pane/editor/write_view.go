@@ -2,7 +2,7 @@ package editor
 
 import (
 	"errors"
-	"strconv"
+	"slices"
 	"strings"
 
 	"clc/profiles"
@@ -29,7 +29,7 @@ func (w *writer) Title() string {
 
 // View keeps one height while a ballot is typed, so that the panes stay still.
 func (w *writer) View(width, height int) []string {
-	t, all := w.session.Theme, make([]int, min(len(w.session.Profile().Options), mostOfferLines*width))
+	t, all := w.session.Theme, make([]int, min(len(w.election.Options), mostOfferLines*width))
 	for x := range all {
 		all[x] = x
 	}
@@ -73,7 +73,7 @@ func (w *writer) advice() string {
 		return t.Warn.Render(newOptions(w.typed.Added))
 	}
 	if x, ok := w.meant(); ok && w.takesAnyName() && w.doubtful == w.completion.name {
-		return t.Warn.Render(words.Clean(w.doubtful) + " is read as " + w.session.Names().Tags[x] + ". If it is a new option, press ctrl+n.")
+		return t.Warn.Render(words.Clean(w.doubtful) + " is read as " + w.names.Tags[x] + ". If it is a new option, press ctrl+n.")
 	}
 	return w.syntax()
 }
@@ -108,14 +108,17 @@ func (w *writer) syntax() string {
 // offer lists options with their numbers, in at most that many lines. Once a name is
 // begun, the first is the one that tab takes, and is named in full.
 func (w *writer) offer(options []int, isBegun bool, width, height int) (lines []string) {
-	t, names := w.session.Theme, w.session.Names()
+	t, names := w.session.Theme, w.names
 	for k, x := range options {
-		entry := t.Name(x, names.Tags[x])
+		entry := t.Faint.Render(names.Tags[x] + " (withdrawn)")
+		if standing := slices.Index(w.session.Profile().Options, w.election.Options[x]); standing >= 0 {
+			entry = t.Name(standing, names.Tags[x])
+		}
 		if k == 0 && isBegun {
 			entry = t.Bold.Render(strings.Replace(names.Label(x), "  ", " ", 1))
 		}
 		if w.finder.Numbered {
-			entry = t.Faint.Render(strconv.Itoa(x+1)) + " " + entry
+			entry = t.Faint.Render(w.finder.Number(x)) + " " + entry
 		}
 		if k == 0 && isBegun {
 			entry = t.Title.Render("tab ") + entry

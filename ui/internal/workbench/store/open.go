@@ -23,7 +23,7 @@ type Request struct {
 	Path    string
 	Options formats.Options
 	// Adjust, if set, applies counting flags to what was read, and warns of those that cannot apply.
-	Adjust func(*profiles.Profile) (*profiles.Profile, []string)
+	Adjust func(*profiles.Profile) (*profiles.Profile, []string, error)
 }
 
 func (r Request) inspect(ctx context.Context) (*formats.Inspection, error) {
@@ -59,7 +59,9 @@ func Read(ctx context.Context, request Request) (*document.Document, error) {
 	}
 	if request.Adjust != nil {
 		var warnings []string
-		p, warnings = request.Adjust(p)
+		if p, warnings, err = request.Adjust(p); err != nil {
+			return nil, err
+		}
 		info.Warnings = append(info.Warnings, warnings...)
 	}
 	path := absolute(request.Path)
