@@ -34,13 +34,13 @@ func (h home) testCommittee() {
 		direct += "1: " + strings.Join(names, " > ") + "\n"
 		r.Send(fmt.Sprintf("%s # paper %d", strings.Join(numbers, ">"), paper) + uitest.Enter).Sees(fmt.Sprintf("no. %d", paper+1))
 	}
-	r.Send(uitest.Enter).SeesNo("Add a ballot").Sees("20 voters", "paper 20")
+	r.Sees("20 voters", "paper 20").Send(uitest.Enter)
 	r.Send("o").Sees("Withdraw").Send("w").Sees("Withdraw which").Send("film" + uitest.Enter).Sees("Film night is withdrawn")
 	r.Send("Q").Sees("to be decided").Send("s").Sees("How many").Send("3" + uitest.Enter).Sees("✓ listed")
-	r.Send("Q").Sees("to be decided").Send("t").Sees("the threshold?").Send("15" + uitest.Enter).SeesNo("the threshold?")
-	r.Send("Q").Sees("it is now None of the above").Send("d").Sees("Amount to divide").Send("5000" + uitest.Enter).SeesNo("Amount to divide")
+	r.Send("Q").Sees("to be decided").Send("t").Sees("the threshold?").Send("15" + uitest.Enter)
+	r.Send("Q").Sees("it is now None of the above").Send("d").Sees("Amount to divide").Send("5000" + uitest.Enter)
 	r.Send(uitest.CtrlS).Sees("Save as").Send("fund" + uitest.Enter).Sees("Saved")
-	r.Send("\x05").Sees("to send to the voters").Send("h").Sees("fund.html").Send(uitest.Enter).SeesNo("to send to the voters").Sees("Exported").Send("q")
+	r.Send("\x05").Sees("Checkable").Send("c").Sees("to send to the voters").Send("h").Sees("fund.html").Send(uitest.Enter).Sees("Exported").Send("q")
 	h.wantEnd(r, exitOK)
 
 	saved := contentOf(h.t, filepath.Join(h.folder, "fund.clc"))

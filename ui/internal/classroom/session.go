@@ -14,6 +14,7 @@ import (
 	"clc/ui/internal/classroom/room"
 	"clc/ui/internal/classroom/screens"
 	"clc/ui/internal/draw"
+	"clc/ui/internal/keys"
 	"clc/ui/internal/pane/session"
 	"clc/ui/internal/words"
 	"clc/ui/internal/workbench"
@@ -89,7 +90,7 @@ func (s *Server) run(channel ssh.Session, window *terminal, member *room.Member,
 		s.Log.Error("panic in a session", "name", member.Name, "cause", cause, "stack", string(debug.Stack()))
 		dismiss(errPanic)
 	}}
-	program := tea.NewProgram(model, tea.WithInput(input), tea.WithOutput(output), tea.WithEnvironment(channel.Environ()),
+	program := tea.NewProgram(model, tea.WithInput(keys.FromStream(member.Context, input)), tea.WithOutput(output), tea.WithEnvironment(channel.Environ()),
 		tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithoutSignalHandler())
 	go func() {
 		for {
@@ -161,5 +162,5 @@ func (c *panicGuard) View() (frame string) {
 		frame = c.Model.View()
 		c.drawn(frame)
 	})
-	return frame
+	return draw.KeepInPlace(frame)
 }

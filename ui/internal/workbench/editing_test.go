@@ -68,7 +68,7 @@ func TestOptionsAndSettings(t *testing.T) {
 	u := sit(t, lunch).Press("o a").Enter("soup").Sees("4 options")
 	u.Press("o r enter").Enter("pasta").Holds("4: pasta > sushi > tacos")
 	u.Press("o c enter").Enter("penne").Holds("4: pasta > penne > sushi > tacos")
-	u.Press("o w down enter").Holds("4: pasta > penne > tacos")
+	u.Press("o w down enter").Holds("withdrawn: sushi", "4: pasta > penne > sushi > tacos")
 	u.Press("o a").Enter("SOUP").Sees("✗").Press("esc")
 	u.Press("T").Enter("Dinner").Press("V").Enter("8").Sees("✗").Press("ctrl+u").Enter("20").Sees("Dinner •", "20 voters")
 	u.Press("v U r R").Holds("variant: dual", "unlisted: unknown", "approval: yes", "rank-from: losses")

@@ -32,7 +32,7 @@ func (t *Teacher) askOptions(question string) {
 	for _, option := range present[:min(len(present), maxPollOptions)] {
 		names = append(names, formats.QuoteName(option.Name()))
 	}
-	dialog.Ask(s, dialog.Prompt{Heading: "The poll's options", Text: strings.Join(names, ", "), Hint: "With commas between them.", Accept: func(text string) error {
+	dialog.Ask(s, dialog.Prompt{Heading: "The poll's options", Text: strings.Join(names, ", "), Hint: "With commas between them, or pasted one to a line.", List: true, Accept: func(text string) error {
 		blank, err := blankPoll(question, text)
 		if err == nil {
 			t.askSecrecy(blank)

@@ -12,6 +12,6 @@ func TestAGradedBallotIsNudgedTypedAndUndone(t *testing.T) {
 	u.Press("E ? down down space enter").Holds("5: {pool: 10} ? park")
 	u.Press("u u").Holds("5: {park: 9, pool: 6, hall: 2}", "grades: 0 to 10")
 	u.Press("a").Enter("2: {hall: 11}").Sees("they run from 0 to 10").Press("ctrl+u").Enter("2: {hall: 10}").Holds("2: {hall: 10}")
-	u.Press("A right right enter").Holds("1: {park: 1}")
+	u.Press("esc A right right enter").Holds("1: {park: 1}")
 	u.Press("a").Enter("pool > park").Sees("some ballots have none")
 }

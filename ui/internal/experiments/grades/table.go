@@ -51,7 +51,7 @@ func (t *tally) table(theme draw.Theme, names explain.Names, width int) pane.Tab
 	}
 	table := pane.Table{
 		Summary: t.summary(theme, names), Key: t.key(),
-		Head:    []string{theme.Faint.Render(line("", draw.Left("best", barWidth/2)+"▼"+draw.Right("worst", barWidth/2), 0))},
+		Head: []string{theme.Faint.Render(line("", draw.Left("best", barWidth/2)+"▼"+draw.Right("worst", barWidth/2), 0))},
 		Note: words.Clean(strings.Join(append([]string{
 			"Each bar lines up the voters from the best grade to the worst, and the majority grade is the one in the middle. CLC reads only the order on each ballot.",
 		}, t.outcome.Notes...), " ")),

@@ -105,5 +105,5 @@ func (p *sweepPane) offerHighlights(selected int) {
 			p.offerHighlights(x + 1)
 		}})
 	}
-	dialog.Offer(p.env.Session, dialog.Menu{Heading: "Curves to highlight: enter marks one, esc ends", Items: items, Selected: selected})
+	dialog.Offer(p.env.Session, dialog.Menu{Heading: "Curves to highlight: enter marks one, esc ends", Items: items, Selected: selected, Searching: true})
 }
