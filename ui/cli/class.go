@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"io"
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
 
@@ -12,6 +13,7 @@ import (
 	"clc/profiles"
 	"clc/ui/internal/classroom/gradebook"
 	"clc/ui/internal/classroom/storage"
+	"clc/ui/internal/flags"
 	"clc/ui/internal/report"
 )
 
@@ -28,14 +30,17 @@ running, and writes a row for each student and each lesson that they started.`,
 	bySteps := cmd.Flags().Bool("steps", false, "write a row for each step, with the student's answer")
 	out := newOutput(cmd, c, "csv")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		own, _ := filepath.Glob(filepath.Join(args[0], "*.db"))
-		if err := out.prepare(own); err != nil {
+		if isOfClass(args[0], out.path) {
+			return flags.Usagef("-o %s would overwrite a file of the class; choose another name", out.path)
+		}
+		if err := out.prepare(nil); err != nil {
 			return err
 		}
 		contents, err := storage.Read(args[0])
 		if err != nil {
 			return err
 		}
+		c.warn(contents.Warnings...)
 		everyone := contents.Everyone()
 		var students []storage.Student
 		for _, id := range slices.Sorted(maps.Keys(everyone)) {
@@ -53,4 +58,17 @@ running, and writes a row for each student and each lesson that they started.`,
 		return out.write(cmd.Context(), func(w io.Writer, _ report.Look) error { return write(w, students) })
 	}
 	return cmd
+}
+
+// isOfClass reports whether a path leads to a file that the class in that folder keeps, or may come to keep.
+func isOfClass(folder, path string) bool {
+	same := func(a, b string) bool {
+		x, _ := os.Stat(a)
+		y, _ := os.Stat(b)
+		return x != nil && y != nil && os.SameFile(x, y)
+	}
+	entries, _ := os.ReadDir(folder)
+	return storage.Owns(filepath.Base(path)) && same(folder, filepath.Dir(path)) || slices.ContainsFunc(entries, func(entry os.DirEntry) bool {
+		return storage.Owns(entry.Name()) && same(path, filepath.Join(folder, entry.Name()))
+	})
 }

@@ -58,11 +58,21 @@ func (h home) testKilledClass() {
 	teacher.Ends()
 	wantText(h.t, h.output("class", "week1", "--steps"), `"Lee, Ann",file: Homework,1,predict,true,0,How strong is the path from a to c?,5,false`)
 
+	for _, own := range []string{"week1/codes.csv", "./week1/../week1/ballots.db"} {
+		wantText(h.t, h.output("class", "week1", "-o", own), "would overwrite a file of the class")
+	}
+	if err := os.Remove(filepath.Join(h.folder, "week1", "codes.csv")); err != nil {
+		h.t.Fatal(err)
+	}
+
 	teacher = h.start("serve", "--listen", "127.0.0.1:0", "--class", "week1", "--lesson", "my.lesson")
 	join().Sees("Welcome back", "2 of 2", "13 voters", "✓ voted").Send("B").Sees("1 pie").Send("j \r").Sees("Your vote is saved")
 	teacher.Sees("poll: 1 vote, hidden").Send("KcKv").Sees("pie > soup").Send(uitest.CtrlC)
 	h.wantEnd(teacher, exitOK)
 	wantText(h.t, h.output("class", "week1"), "Bob,,,,0,,0,0,0,,false\n")
+	if again, _ := os.ReadFile(filepath.Join(h.folder, "week1", "codes.csv")); string(again) != string(codes) {
+		h.t.Errorf("the codes came back as %q", again)
+	}
 }
 
 func (h home) testLearning() {

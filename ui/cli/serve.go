@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"os"
 	"os/signal"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -135,7 +136,15 @@ func (c *console) announce(server *classroom.Server) (string, error) {
 		}
 	}
 	fmt.Fprintln(c.stdout, strings.Join(lines, "\n"))
-	return welcome, nil
+	for _, note := range server.Notes {
+		c.note(note)
+	}
+	// The teacher's screen covers what was printed.
+	var first []string
+	for _, warning := range server.Saved.Warnings {
+		first = append(first, "Warning: "+warning+".")
+	}
+	return words.Clean(strings.Join(slices.Concat(first, server.Notes, []string{welcome}), " ")), nil
 }
 
 // codesFile makes the file for the personal codes, which only its owner may read.

@@ -26,7 +26,7 @@ type serveFlags struct {
 	listen, hostKey, teacherKeys, code, pollFolder, window string
 	class, roster, rosterColumn                            string
 	web, webCertificate, webKey, webURL                    string
-	open                                                   bool
+	open, closePoll                                        bool
 	lessons                                                []string
 	limits                                                 classroom.Limits
 }
@@ -35,6 +35,7 @@ func newServeFlags(cmd *cobra.Command) *serveFlags {
 	f, set := &serveFlags{limits: classroom.DefaultLimits()}, cmd.Flags()
 	set.StringVar(&f.listen, "listen", "127.0.0.1:2222", "`ADDRESS` to listen on; :2222 is every network")
 	set.StringVar(&f.class, "class", "", "`DIR` that keeps the class, so that it goes on after a restart")
+	set.BoolVar(&f.closePoll, "close-poll", false, "close a poll whose ballots.db is lost, with the votes in its file")
 	set.StringVar(&f.roster, "roster", "", "`FILE` of the students' names; each gets a personal code")
 	set.StringVar(&f.rosterColumn, "roster-column", "", "`COLUMN` of the names, by heading or letter; commas join several")
 	set.StringVar(&f.code, "code", "", "class `CODE` to ask for, in place of a new one")
@@ -78,6 +79,8 @@ func (f *serveFlags) check(cmd *cobra.Command) error {
 		return flags.Usagef("--web-url takes an address such as https://vote.example.edu/")
 	case given("class") && f.class == "", given("roster") && f.roster == "":
 		return flags.Usagef("--class and --roster each need a name")
+	case f.closePoll && f.class == "":
+		return flags.Usagef("--close-poll needs --class")
 	case given("roster-column") && f.roster == "":
 		return flags.Usagef("--roster-column needs --roster")
 	case given("code") && admission.PlainCode(f.code) == "":
@@ -107,7 +110,7 @@ func publicURL(text string) *url.URL {
 
 // config reads the files that the flags name. The caller closes its class folder, if it has one.
 func (f *serveFlags) config(ctx context.Context) (config classroom.Config, err error) {
-	config = classroom.Config{Code: f.code, Open: f.open, OutputFolder: cmp.Or(f.pollFolder, f.class, "."), Limits: f.limits}
+	config = classroom.Config{Code: f.code, Open: f.open, CloseLostPoll: f.closePoll, OutputFolder: cmp.Or(f.pollFolder, f.class, "."), Limits: f.limits}
 	config.Web.URL = publicURL(f.webURL)
 	if status, err := os.Stat(f.pollFolder); f.pollFolder != "" && f.pollFolder != f.class && (err != nil || !status.IsDir()) {
 		return config, fmt.Errorf("%s: --poll-dir is not a folder", f.pollFolder)

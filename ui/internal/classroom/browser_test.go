@@ -2,6 +2,7 @@ package classroom
 
 import (
 	"context"
+	"fmt"
 	"os/exec"
 	"strings"
 	"testing"
@@ -10,6 +11,8 @@ import (
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 
+	"clc/profiles"
+	"clc/ui/internal/classroom/room"
 	"clc/ui/internal/uitest"
 )
 
@@ -67,6 +70,7 @@ func (b browser) load(text string, actions ...chromedp.Action[chromedp.Void]) {
 	if faults := b.evaluate(pageFaults); faults != "" {
 		b.t.Errorf("on the page with %q: %s", text, faults)
 	}
+	uitest.Eventually(func() bool { return b.evaluate("String(document.getAnimations().length)") == "0" })
 }
 
 func (b browser) evaluate(script string) string {
@@ -92,13 +96,13 @@ func TestAVoteInARealBrowser(t *testing.T) {
 	b.load("Pie is in place 1", tap(`[name=rank][value="1"]`))
 	b.load("is in place 2", tap(`[name=rank][value="2"]`))
 	b.load("is tied in place 1", tap(`[name=tie][value="2"]`))
-	// By keyboard: the focus is on what just happened, and the next choice follows it.
+	// By keyboard: the focus is on the option that was touched, and the next one follows its three buttons.
 	if !uitest.Eventually(func() bool {
-		return strings.HasSuffix(b.evaluate("document.activeElement.innerText"), "is tied in place 1.")
+		return strings.HasSuffix(b.evaluate(`document.activeElement.ariaLabel ?? ""`), "is tied in place 1.")
 	}) {
-		t.Fatal("the focus is not on the news")
+		t.Fatal("the focus is not on the option")
 	}
-	b.load("Soup is in place 3", chromedp.KeyEvent("\t\r"))
+	b.load("Fish is in place 3", chromedp.KeyEvent("\t\t\t\t\r"))
 	b.load("Your vote is saved", tap("[name=send]"))
 	teacher.Sees("1 vote so far")
 
@@ -107,7 +111,60 @@ func TestAVoteInARealBrowser(t *testing.T) {
 	b.load("The result is hidden", tap("[name=send]"))
 	teacher.Send("c").Sees("Pie wins")
 	b.load("Pie wins. 1 vote.", tap("a"))
-	if file := c.pollFile(); !strings.HasSuffix(file, "\n1: Pie > Soup\n") {
+	if file := c.pollFile(); !strings.HasSuffix(file, "\n1: Pie > Fish\n") {
 		t.Errorf("the poll's file is\n%s", file)
+	}
+}
+
+// inView reports whether the middle of an element can be tapped without scrolling.
+func (b browser) inView(selector string) bool {
+	return b.evaluate(`(() => {
+		const element = document.querySelector('`+selector+`'), box = element.getBoundingClientRect();
+		return String(element.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2)));
+	})()`) == "true"
+}
+
+// middle returns where an element is on the screen.
+func (b browser) middle(selector string) (x, y float64) {
+	b.t.Helper()
+	_, err := fmt.Sscan(b.evaluate(`(box => (box.x + box.width / 2) + " " + (box.y + box.height / 2))(document.querySelector('`+selector+`').getBoundingClientRect())`), &x, &y)
+	must(b.t, err)
+	return x, y
+}
+
+func TestBackADoubleTapAndALongListInARealBrowser(t *testing.T) {
+	t.Parallel()
+	b := startBrowser(t)
+	c := startClass(t, withWeb(t))
+	c.openLunch()
+	b.load("Tap your first choice", chromedp.Navigate(c.Invitation.Web))
+	x, y := b.middle(`[name=rank][value="0"]`)
+	for range 2 {
+		b.load("not sent yet: soup Clear", chromedp.MouseClickXY(x, y))
+	}
+	b.load("soup > fish", tap(`[name=rank][value="2"]`))
+	b.load("not sent yet: soup > fish", chromedp.NavigateBack())
+	b.load("Your vote is saved", tap("[name=send]"))
+	b.load("Your vote is saved", chromedp.NavigateBack())
+	c.closePoll()
+
+	long := &profiles.Profile{Title: "Which?"}
+	for k := range 20 {
+		long.Options = append(long.Options, profiles.Option{ID: fmt.Sprint("option ", k)})
+	}
+	must(t, c.Room.OpenPoll(long, room.PollSettings{Hidden: true}))
+	b.load("Which?", chromedp.Navigate(c.Invitation.Web))
+	for _, option := range []string{"0", "10", "19", "1"} {
+		button := `[name=rank][value="` + option + `"]`
+		b.evaluate(`String(document.querySelector('` + button + `').scrollIntoView({block: "center"}))`)
+		b.load("option "+option+" is in place", tap(button))
+		if !b.inView(button) || !b.inView("[name=send]") {
+			t.Errorf("after a tap on option %s, it or Send is out of sight", option)
+		}
+	}
+	// The list has moved, so a tap does nothing for as long as the page settles.
+	b.evaluate(`String(document.querySelector("main").style.animation = "settle 1000s")`)
+	if b.inView(`[name=rank][value="1"]`) || b.evaluate(`document.querySelector("main").className`) != "settling" {
+		t.Error("a page that is settling takes taps")
 	}
 }

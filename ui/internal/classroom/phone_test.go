@@ -135,7 +135,7 @@ func TestVotingFromAPhone(t *testing.T) {
 	phone.open("").sees("rice wins. 1 vote.").press("revise", "yes").press("clear", "yes").press("rank", "0", "send", "yes").sees("Tap at least one option").press("rank", "0")
 
 	teacher.Send("cp\r\rh").Sees("Class poll", "0 votes so far")
-	phone.press("send", "yes").hasStatus(http.StatusConflict).sees("not counted: the poll has closed")
+	phone.press("send", "yes").hasStatus(http.StatusConflict).sees("Your earlier vote counts, but was not changed: the poll has closed")
 }
 
 func TestThePageRefusesWhatItShould(t *testing.T) {
@@ -171,7 +171,7 @@ func TestThePageRefusesWhatItShould(t *testing.T) {
 	for range 4 {
 		ready().press("send", "yes").sees("Your vote is saved")
 	}
-	ready().press("send", "yes").sees("not counted: the poll has all the votes")
+	ready().sees("not counted: the poll has all the votes")
 }
 
 func TestAPhonesVoteThatCannotBeSavedIsNotConfirmed(t *testing.T) {

@@ -31,7 +31,7 @@ func TestAPoll(t *testing.T) {
 	ann.Sees("pie wins")
 	bob.Send("B").Sees("Poll: Lunch?")
 	teacher.Send("Kc").Sees("Closed with 2 votes")
-	bob.Sees("the poll has closed").Send("j \r").Sees("not counted: the poll has closed")
+	bob.Sees("Your earlier vote counts, but was not changed: the poll has closed").SeesNo("Poll: Lunch?")
 	teacher.Send("+").Sees("3 voters")
 	if file, want := c.pollFile(), "title: Lunch?\noptions: soup, pie, fish\n\n1: pie\n1: pie > soup\n"; file != want {
 		t.Errorf("the file is\n%s\nwant\n%s", file, want)

@@ -12,6 +12,7 @@ import (
 	"log/slog"
 	"net"
 	"net/url"
+	"slices"
 	"sync"
 	"time"
 
@@ -26,6 +27,7 @@ import (
 	"clc/ui/internal/classroom/screens"
 	"clc/ui/internal/classroom/storage"
 	"clc/ui/internal/lessons"
+	"clc/ui/internal/words"
 )
 
 const (
@@ -49,6 +51,8 @@ type Config struct {
 	// Folder, if set, keeps the class on disk, and Saved is what it held.
 	Folder *storage.Folder
 	Saved  storage.Contents
+	// CloseLostPoll closes a saved poll whose ballots are lost, with the votes in its file.
+	CloseLostPoll bool
 	// OutputFolder is where polls and exports are written.
 	OutputFolder string
 	// Lessons are offered besides the built-in ones.
@@ -73,6 +77,8 @@ type Server struct {
 	Invitation screens.Invitation
 	// People has the personal codes, if the class has a roster.
 	People []admission.Person
+	// Notes say what has changed or was mended since the class last ran.
+	Notes []string
 	// Failed gets the error that stopped the server from accepting connections.
 	Failed chan error
 
@@ -102,10 +108,11 @@ func Start(listener net.Listener, config Config) (*Server, error) {
 	s.Invitation = s.invitation()
 
 	var err error
-	s.Room, err = room.New(room.Config{Capacity: config.Limits.Connections, OutputFolder: config.OutputFolder, Folder: config.Folder, Log: config.Log}, contents)
+	s.Room, err = room.New(room.Config{Capacity: config.Limits.Connections, OutputFolder: config.OutputFolder, Folder: config.Folder, CloseLostPoll: config.CloseLostPoll, Log: config.Log}, contents)
 	if err != nil {
 		return nil, err
 	}
+	s.Notes = slices.Concat(s.Room.Notes, rosterChanges(config.Saved.Class.Roster, s.People))
 	var running context.Context
 	running, s.cut = context.WithCancel(context.Background())
 	server, err := wish.NewServer(ssh.EmulatePty(), s.configure(running), wish.WithMiddleware(func(ssh.Handler) ssh.Handler { return s.handle }))
@@ -114,7 +121,8 @@ func Start(listener net.Listener, config Config) (*Server, error) {
 	}
 	if web := config.Web; web.Listener != nil {
 		s.phones, err = phone.Start(web.Listener, phone.Config{
-			Room: s.Room, Codes: s.codes, CookieKey: contents.Class.CookieKey, URL: web.address(), Certificate: web.Certificate,
+			Room: s.Room, Codes: s.codes, CookieKey: contents.Class.CookieKey, ClassCodes: append([]string{"", contents.Class.Code}, contents.Class.FormerCodes...),
+			URL: web.address(), Certificate: web.Certificate,
 			Connections: webConnectionsPerPlace * s.loggingIn.Most, Log: config.Log,
 		}, func(err error) { s.Failed <- err })
 		if err != nil {
@@ -137,15 +145,35 @@ func (s *Server) settleClass() storage.Class {
 	}
 	if len(s.Roster) > 0 {
 		class.Roster = admission.Enrol(s.Roster, class.Roster)
+		openPoll := 0
+		if class.Poll.Open {
+			openPoll = class.Poll.Number
+		}
+		admission.NoteAdditions(class.Roster, s.Saved.Class.Roster, openPoll)
 	}
 	if class.CookieKey == nil {
 		class.CookieKey = []byte(rand.Text())
+	}
+	if s.Code != "" && class.Code != "" && s.Code != class.Code && !slices.Contains(class.FormerCodes, class.Code) {
+		class.FormerCodes = append(class.FormerCodes, class.Code)
 	}
 	class.Code = cmp.Or(s.Code, class.Code)
 	if class.Code == "" && !s.Open && reachable(s.listener.Addr(), s.Web) {
 		class.Code = admission.NewCode()
 	}
 	return class
+}
+
+// rosterChanges says which names came and went. A first roster is no change.
+func rosterChanges(before, now []admission.Person) (notes []string) {
+	const mostNames = 30
+	if came := admission.Missing(now, before); len(came) > 0 && len(before) > 0 {
+		notes = append(notes, "New on the roster: "+words.List(came, mostNames)+".")
+	}
+	if went := admission.Missing(before, now); len(went) > 0 {
+		notes = append(notes, "No longer on the roster: "+words.List(went, mostNames)+".")
+	}
+	return notes
 }
 
 func (s *Server) configure(running context.Context) ssh.Option {

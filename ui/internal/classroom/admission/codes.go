@@ -9,6 +9,7 @@ import (
 	"math/big"
 	"net"
 	"strings"
+	"unicode"
 )
 
 // NewCode returns a random code such as KX4M-7TRA.
@@ -26,9 +27,14 @@ func NewCode() string {
 	return string(code)
 }
 
-// PlainCode drops what need not be typed exactly: letter case, spaces and hyphens.
+// PlainCode drops what need not be typed exactly: letter case, spaces, and hyphens or the dashes that a keyboard makes of them.
 func PlainCode(code string) string {
-	return strings.ToUpper(strings.Join(strings.Fields(strings.ReplaceAll(code, "-", " ")), ""))
+	return strings.Map(func(r rune) rune {
+		if unicode.In(r, unicode.White_Space, unicode.Dash, unicode.Hyphen) {
+			return -1
+		}
+		return unicode.ToUpper(r)
+	}, code)
 }
 
 // IsLoopback reports whether only this machine can reach an address.

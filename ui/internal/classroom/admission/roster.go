@@ -6,6 +6,8 @@ import "clc/profiles"
 type Person struct {
 	Name string `json:"name"`
 	Code string `json:"code"`
+	// AddedDuring is the number of the poll that was open when the name came on the roster, if one was.
+	AddedDuring int `json:"added_during,omitempty"`
 }
 
 // ID is the same for this person on every device.
@@ -28,4 +30,33 @@ func Enrol(names []string, earlier []Person) []Person {
 		roster[k] = person
 	}
 	return roster
+}
+
+// Missing returns the names on one roster that another lacks.
+func Missing(roster, other []Person) (names []string) {
+	listed := map[string]bool{}
+	for _, person := range other {
+		listed[person.ID()] = true
+	}
+	for _, person := range roster {
+		if !listed[person.ID()] {
+			names = append(names, person.Name)
+		}
+	}
+	return names
+}
+
+// NoteAdditions marks those who were not on the earlier roster with the open poll, or 0, and the others as they were.
+func NoteAdditions(roster, earlier []Person, openPoll int) {
+	added := map[string]int{}
+	for _, person := range earlier {
+		added[person.ID()] = person.AddedDuring
+	}
+	for k, person := range roster {
+		during, known := added[person.ID()]
+		if !known {
+			during = openPoll
+		}
+		roster[k].AddedDuring = during
+	}
 }

@@ -18,8 +18,8 @@ func WriteLessons(w io.Writer, students []storage.Student) error {
 	rows := [][]string{{"student", "lesson", "title", "steps", "steps_done", "at_step", "hints", "predictions", "predictions_right", "last_seen", "removed"}}
 	for _, student := range students {
 		lastSeen, removed := "", strconv.FormatBool(student.Removed)
-		if !student.LastSeen.IsZero() {
-			lastSeen = student.LastSeen.Local().Format("2006-01-02 15:04")
+		if !student.Seen().IsZero() {
+			lastSeen = student.Seen().Local().Format("2006-01-02 15:04")
 		}
 		ids := student.Progress.IDs()
 		if len(ids) == 0 {

@@ -2,9 +2,7 @@ package phone
 
 import (
 	"errors"
-	"fmt"
 	"net/http"
-	"slices"
 	"strconv"
 
 	"clc/profiles"
@@ -25,128 +23,152 @@ func (s *Server) home(w http.ResponseWriter, r *http.Request) {
 	case linked:
 		s.checkCode(w, r, r.Form.Get("code"))
 	case known:
-		s.showPoll(w, v)
+		s.showPoll(w, r, v)
 	case s.Codes.Needed():
-		s.askForCode(w, http.StatusOK, "")
+		s.render(w, page{Heading: "Join the class", CodeLabel: s.Codes.Label(), Problem: s.takeProblem(w, r)})
 	default:
-		s.showPoll(w, s.admit(w, r, admission.Person{}))
+		s.showPoll(w, r, s.admit(w, r, admission.Person{}))
 	}
 }
 
-func (s *Server) showPoll(w http.ResponseWriter, v voter) {
-	poll, ballot, err := s.Room.PollFor(v.id)
-	p := s.pageFor(v, poll)
-	switch {
+func (s *Server) showPoll(w http.ResponseWriter, r *http.Request, v voter) {
+	s.Room.SeenOnPhone(v.id)
+	p := page{Heading: "Class poll", Name: v.name, Token: s.formToken(v), Problem: s.takeProblem(w, r)}
+	voting, err := s.Room.VotingFor(v.id)
+	switch earlier := findPoll(voting.Earlier, r.Form.Get("poll")); {
 	case err != nil:
-		s.refuse(w, p, err)
-		return
-	case poll == nil:
+		if p.Problem == nil {
+			p.Problem = problemOf(err)
+		}
+		p.Again = "Check again"
+	case earlier != nil:
+		p.Heading, p.Status, p.Again = words.Clean(earlier.Blank.Title), "This is an earlier poll.", "Go to the latest poll"
+		p.Result = newResult(earlier)
+	case voting.Poll == nil:
 		p.Status, p.Again = "No poll is open yet.", "Check again"
+	default:
+		p.showLatest(voting, voting.Poll.OrderFor(v.id), s.keptDraft(r, v, voting))
+	}
+	p.Earlier = newLinks(voting.Earlier)
+	s.render(w, p)
+}
+
+func findPoll(polls []*room.Poll, number string) *room.Poll {
+	for _, poll := range polls {
+		if strconv.Itoa(poll.Number) == number {
+			return poll
+		}
+	}
+	return nil
+}
+
+// showLatest fills in the page. kept is nil unless the voter has begun to rank or to revise.
+func (p *page) showLatest(voting room.Voting, order []int, kept *unsent) {
+	poll := voting.Poll
+	p.Heading = words.Clean(poll.Blank.Title)
+	switch {
+	case !poll.Open && voting.Voted:
+		p.Status, p.Again = "The poll has closed, and your vote is counted.", "Check for a new poll"
 	case !poll.Open:
 		p.Status, p.Again = "The poll has closed.", "Check for a new poll"
-	case ballot == nil:
-		p.Editor = newEditor(poll, nil, "")
-	case poll.Hidden():
-		p.Saved, p.Again = newEditor(poll, ballot.Ranking, ""), "Check for the result"
+	case voting.Barred != nil:
+		p.Status, p.Again = words.Sentence(voting.Barred), "Check again"
+	case kept != nil:
+		p.Editor = newEditor(voting, order, *kept)
+	case voting.Ballot == nil:
+		p.Editor = newEditor(voting, order, unsent{touched: -1})
 	default:
-		p.Saved, p.Again = newEditor(poll, ballot.Ranking, ""), "Update the result"
+		p.Saved, p.Again = newSaved(poll, voting.Ballot), "Update the result"
+		if poll.Hidden() {
+			p.Again = "Check for the result"
+		}
 	}
-	if poll != nil && !poll.Hidden() {
+	if poll.Open && poll.Restarted && !voting.Voted {
+		p.Status = "This poll was restarted. Votes from before do not count."
+	}
+	if !poll.Hidden() {
 		p.Result = newResult(poll)
 	}
-	s.render(w, http.StatusOK, p)
 }
 
-// refuse says why a request came to nothing.
-func (s *Server) refuse(w http.ResponseWriter, p page, why error) {
-	status := http.StatusServiceUnavailable
+// problemOf says why a request came to nothing.
+func problemOf(why error) *problem {
+	status := http.StatusConflict
 	switch {
 	case errors.Is(why, room.ErrRemoved):
 		status = http.StatusForbidden
-	case errors.Is(why, room.ErrPollClosed), errors.Is(why, room.ErrPollFull):
-		status = http.StatusConflict
+	case errors.Is(why, room.ErrNotSaved), errors.Is(why, room.ErrStopped), errors.Is(why, room.ErrEnded):
+		status = http.StatusServiceUnavailable
 	}
-	p.Problem = words.Sentence(why)
-	if p.Editor == nil {
-		p.Again = "Go on"
-	}
-	s.render(w, status, p)
+	return &problem{status, words.Sentence(why)}
 }
-
-func notCounted(why error) error { return fmt.Errorf("your vote was not counted: %w", why) }
 
 // moves are the buttons that act on one option, by their names in the form.
 var moves = map[string]func(draft, int) draft{
-	"rank": draft.last, "up": draft.raised, "tie": draft.tied, "untie": draft.untied, "drop": draft.without,
+	"rank": draft.ranked, "up": draft.raised, "tie": draft.tied, "untie": draft.untied, "drop": draft.without,
 }
 
 // edit applies the button that was pressed to the draft in the form.
 func (s *Server) edit(w http.ResponseWriter, r *http.Request, v voter) {
 	form := r.PostForm
-	poll, _, err := s.Room.PollFor(v.id)
-	if err == nil && (poll == nil || !poll.Open || form.Get("poll") != strconv.Itoa(poll.Number)) {
-		err = room.ErrPollClosed
-	}
-	if err != nil {
-		s.refuse(w, s.pageFor(v, nil), notCounted(err))
+	if form.Has("cancel") {
+		s.forgetDraft(w)
+		goHome(w)
 		return
 	}
-	options, p := poll.Blank.Options, s.pageFor(v, poll)
-	ranking, ok := parseDraft(form.Get("ranking"), len(options))
+	number, _ := strconv.Atoi(form.Get("poll"))
+	voting, err := s.Room.VotingFor(v.id)
+	if refusal := s.Room.MayVote(v.id, number); refusal != nil {
+		s.refuse(w, problemOf(refusal))
+		return
+	}
+	if err != nil || voting.Poll == nil || voting.Poll.Number != number {
+		goHome(w)
+		return
+	}
+	options := len(voting.Poll.Blank.Options)
+	ranking, ok := parseDraft(form.Get("ranking"), options)
 	if !ok {
 		http.Error(w, "The ranking cannot be read.", http.StatusBadRequest)
 		return
 	}
-	if form.Has("send") {
-		s.send(w, v, poll, ranking)
+	next := unsent{ranking: ranking, touched: -1}
+	switch {
+	case form.Has("send"):
+		s.send(w, v, voting, next)
 		return
-	}
-	news := ""
-	if form.Has("clear") {
-		ranking, news = nil, "Your ranking is empty again."
+	case form.Has("clear"):
+		next.ranking = nil
+	case form.Has("revise") && voting.Ballot != nil:
+		// The page may be older than a vote from another device.
+		next.ranking = voting.Ballot.Ranking
 	}
 	for name, move := range moves {
-		if option, ok := parseOption(form.Get(name), len(options)); ok {
-			ranking = move(ranking, option)
-			news = describe(ranking, option, options)
+		if option, ok := parseOption(form.Get(name), options); ok {
+			next = unsent{ranking: move(ranking, option), touched: option, rearranged: name != "rank"}
 			break
 		}
 	}
-	p.Editor = newEditor(poll, ranking, news)
-	s.render(w, http.StatusOK, p)
-}
-
-// send confirms a vote only once it is on disk.
-func (s *Server) send(w http.ResponseWriter, v voter, poll *room.Poll, ranking draft) {
-	p := s.pageFor(v, poll)
-	p.Editor = newEditor(poll, ranking, "")
-	if len(ranking) == 0 {
-		p.Problem = "Tap at least one option before you send."
-		s.render(w, http.StatusUnprocessableEntity, p)
-		return
-	}
-	for _, group := range ranking {
-		// The order within a tie means nothing, and would tell ballots apart.
-		slices.Sort(group)
-	}
-	if err := s.Room.Vote(v.id, poll.Number, &profiles.Ballot{Ranking: ranking}); err != nil {
-		if !errors.Is(err, room.ErrNotSaved) {
-			p.Editor = nil
-		}
-		s.refuse(w, p, notCounted(err))
+	s.keepDraft(w, v, voting, next)
+	if options > optionsInView && next.touched >= 0 {
+		redirect(w, "./#touched")
 		return
 	}
 	goHome(w)
 }
 
-// describe says where an option now stands, which is all that a screen reader's user hears of a tap.
-func describe(ranking draft, option int, options []profiles.Option) string {
-	name, k := words.Clean(options[option].Name()), ranking.groupOf(option)
-	switch {
-	case k < 0:
-		return name + " is left out."
-	case len(ranking[k]) > 1:
-		return fmt.Sprintf("%s is tied in place %d.", name, ranking.place(option))
+// send confirms a vote only once it is on disk.
+func (s *Server) send(w http.ResponseWriter, v voter, voting room.Voting, u unsent) {
+	failure := &problem{http.StatusUnprocessableEntity, "Tap at least one option before you send."}
+	if len(u.ranking) > 0 {
+		err := s.Room.Vote(v.id, voting.Poll.Number, &profiles.Ballot{Ranking: u.ranking})
+		if err == nil {
+			s.forgetDraft(w)
+			goHome(w)
+			return
+		}
+		failure = problemOf(err)
 	}
-	return fmt.Sprintf("%s is in place %d.", name, ranking.place(option))
+	s.keepDraft(w, v, voting, u)
+	s.refuse(w, failure)
 }

@@ -54,9 +54,6 @@ func (d draft) groupOf(option int) int {
 	return slices.IndexFunc(d, func(group []int) bool { return slices.Contains(group, option) })
 }
 
-// place counts from 1, and tied options share one: 1, 2, 2, 4.
-func (d draft) place(option int) int { return 1 + len(slices.Concat(d[:d.groupOf(option)]...)) }
-
 // without leaves an option out.
 func (d draft) without(option int) draft {
 	var rest draft
@@ -69,8 +66,13 @@ func (d draft) without(option int) draft {
 	return rest
 }
 
-// last ranks an option below all that are ranked.
-func (d draft) last(option int) draft { return append(d.without(option), []int{option}) }
+// ranked puts an option below all that are ranked, unless it has a place already.
+func (d draft) ranked(option int) draft {
+	if d.groupOf(option) >= 0 {
+		return d
+	}
+	return append(d, []int{option})
+}
 
 // raised moves an option above those that it is tied with, or else above the group before it.
 func (d draft) raised(option int) draft {
@@ -84,15 +86,13 @@ func (d draft) raised(option int) draft {
 	return slices.Insert(d.without(option), k, []int{option})
 }
 
-// tied joins an option to the group before it.
+// tied joins an option, with any that it is tied with, to the group before it.
 func (d draft) tied(option int) draft {
 	k := d.groupOf(option)
 	if k < 1 {
 		return d
 	}
-	rest := d.without(option)
-	rest[k-1] = append(rest[k-1], option)
-	return rest
+	return slices.Concat(d[:k-1], draft{slices.Concat(d[k-1], d[k])}, d[k+1:])
 }
 
 // untied moves an option below those that it is tied with.

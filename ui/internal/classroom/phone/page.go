@@ -7,6 +7,7 @@ import (
 	"encoding/base64"
 	"html/template"
 	"net/http"
+	"slices"
 	"strings"
 	"sync"
 
@@ -38,31 +39,24 @@ var contentPolicy = sync.OnceValue(func() string {
 
 // page is what the template draws. Empty parts are left out.
 type page struct {
-	Heading, Status, Problem string
+	Heading, Status string
+	Problem         *problem
 	// CodeLabel asks for a code.
 	CodeLabel string
-	// Editor is a ballot being ranked, and Saved the one that counts.
-	Editor, Saved *editor
-	Result        *result
+	Editor    *editor
+	Saved     *saved
+	Result    *result
 	// Again is the text of a link to the present state.
-	Again string
+	Again   string
+	Earlier []link
 	// Name is the voter's, under a roster.
 	Name, Token string
 }
 
-type editor struct {
-	Poll    int
-	Ranking string
-	// News says what the last tap did.
-	News             string
-	Ranked, Unranked []choice
-}
-
-type choice struct {
-	Option, Place int
-	Name          string
-	// Tied options share their place. First is set for the first of all, and Follows for a tied one after the first of its group.
-	Tied, First, Follows bool
+// link leads to an earlier poll.
+type link struct {
+	Poll  int
+	Title string
 }
 
 type result struct {
@@ -77,31 +71,11 @@ type resultRow struct {
 	Bar float64
 }
 
-func (s *Server) pageFor(v voter, poll *room.Poll) page {
-	p := page{Heading: "Class poll", Name: v.name, Token: s.formToken(v)}
-	if poll != nil {
-		p.Heading = words.Clean(poll.Blank.Title)
+func newLinks(earlier []*room.Poll) (links []link) {
+	for _, poll := range slices.Backward(earlier) {
+		links = append(links, link{poll.Number, words.Clean(poll.Blank.Title)})
 	}
-	return p
-}
-
-func newEditor(poll *room.Poll, ranking draft, news string) *editor {
-	e, options := &editor{Poll: poll.Number, Ranking: ranking.String(), News: news}, poll.Blank.Options
-	for _, group := range ranking {
-		place := len(e.Ranked) + 1
-		for k, option := range group {
-			e.Ranked = append(e.Ranked, choice{
-				Option: option, Place: place, Name: words.Clean(options[option].Name()),
-				Tied: len(group) > 1, First: len(e.Ranked) == 0, Follows: k > 0,
-			})
-		}
-	}
-	for option := range options {
-		if ranking.groupOf(option) < 0 {
-			e.Unranked = append(e.Unranked, choice{Option: option, Name: words.Clean(options[option].Name())})
-		}
-	}
-	return e
+	return links
 }
 
 func newResult(poll *room.Poll) *result {
@@ -127,7 +101,7 @@ func newResult(poll *room.Poll) *result {
 	return r
 }
 
-func (s *Server) render(w http.ResponseWriter, status int, p page) {
+func (s *Server) render(w http.ResponseWriter, p page) {
 	var text bytes.Buffer
 	if err := pageTemplate().Execute(&text, p); err != nil {
 		s.Log.Error("page not drawn", "error", err)
@@ -135,7 +109,9 @@ func (s *Server) render(w http.ResponseWriter, status int, p page) {
 		return
 	}
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")
-	w.WriteHeader(status)
+	if p.Problem != nil {
+		w.WriteHeader(p.Problem.status)
+	}
 	// If this fails the phone is gone, and nobody is left to tell.
 	_, _ = text.WriteTo(w)
 }

@@ -37,6 +37,8 @@ type Config struct {
 	Codes *admission.Codes
 	// CookieKey signs the cookies.
 	CookieKey []byte
+	// ClassCodes are all that the class has had. A browser that joined with one of them stays the same voter.
+	ClassCodes []string
 	// URL is the address that students are given.
 	URL *url.URL
 	// Certificate, if set, makes the server speak HTTPS.
@@ -140,8 +142,10 @@ func (s *Server) knownHost(host string) bool {
 	return err == nil || strings.EqualFold(name, "localhost") || strings.EqualFold(name, s.URL.Hostname())
 }
 
-// goHome uses a relative address, so that it also works behind a proxy that adds a path.
-func goHome(w http.ResponseWriter) {
-	w.Header().Set("Location", "./")
+func goHome(w http.ResponseWriter) { redirect(w, "./") }
+
+// redirect takes a relative address, so that it also works behind a proxy that adds a path.
+func redirect(w http.ResponseWriter, address string) {
+	w.Header().Set("Location", address)
 	w.WriteHeader(http.StatusSeeOther)
 }

@@ -1,6 +1,7 @@
 package room
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -38,6 +39,16 @@ func (r *Room) NewFile(kind, extension string) (string, error) {
 
 func writePollFile(path string, election *profiles.Profile) error {
 	return safefile.Write(path, func(w io.Writer) error { return formats.Write(w, election, "clc") })
+}
+
+func readPollFile(path string) (*profiles.Profile, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	election, _, err := formats.Read(context.Background(), path, file, formats.Options{Format: "clc"})
+	return election, err
 }
 
 // anonymous sorts and groups the ballots, so that their order says nothing of who voted when.

@@ -1,9 +1,13 @@
 package room
 
 import (
+	"crypto/sha256"
 	"errors"
 	"fmt"
+	"maps"
+	"math/rand/v2"
 	"path/filepath"
+	"slices"
 
 	"clc/profiles"
 	"clc/ui/internal/classroom/storage"
@@ -18,28 +22,56 @@ type Poll struct {
 	Blank *profiles.Profile
 	Votes int
 	Open  bool
+	// Restarted says that it replaces a false start, whose votes do not count.
+	Restarted bool
 	// Result counts the saved ballots. It is nil while the result is hidden.
 	Result func() (*explain.Counted, error)
 
-	// Only a teacher gets the rest. Election has the saved ballots, and so has the file at Path.
+	// Only a teacher gets the rest of an open poll. Election has the saved ballots, and so has the file at Path.
 	Election *profiles.Profile
 	Path     string
 	// Failure is why the latest votes could not be saved.
 	Failure error
+
+	shuffled bool
 }
 
 // Hidden reports whether the result is being kept from the students.
 func (p *Poll) Hidden() bool { return p.Result == nil }
 
+// OrderFor returns the options in the order in which a student sees them, which is the same on each of their devices.
+func (p *Poll) OrderFor(id string) []int {
+	order := rand.New(rand.NewChaCha8(sha256.Sum256(fmt.Append(nil, p.Number, " ", id)))).Perm(len(p.Blank.Options))
+	if !p.shuffled {
+		slices.Sort(order)
+	}
+	return order
+}
+
+// Voting is the polls as one person may see them.
+type Voting struct {
+	// Poll is the latest one, or nil. Earlier has those before it, oldest first.
+	Poll    *Poll
+	Earlier []*Poll
+	// Ballot is their saved vote in the open poll. Voted says that the latest poll has their vote, even once it has closed.
+	Ballot *profiles.Ballot
+	Voted  bool
+	// Barred says why they may not vote in the open poll.
+	Barred error
+}
+
 var errPollOpen = errors.New("a poll is open already; close it first")
 
 // poll returns the latest poll, or nil. The caller holds r.mu.
 func (r *Room) poll(forTeacher bool) *Poll {
-	saved, v := r.class.Poll, &r.votes
-	if saved.Number == 0 {
+	if r.class.Poll.Number == 0 {
 		return nil
 	}
-	poll := &Poll{Number: saved.Number, Blank: v.blank, Votes: v.count, Open: saved.Open}
+	return r.votes.poll(r.class.Poll, forTeacher)
+}
+
+func (v *votes) poll(saved storage.Poll, forTeacher bool) *Poll {
+	poll := &Poll{Number: saved.Number, Blank: v.blank, Votes: v.count, Open: saved.Open, Restarted: saved.FalseStarts > 0, shuffled: saved.Shuffled}
 	if !saved.Open || !saved.Hidden {
 		poll.Result = v.result
 	}
@@ -52,68 +84,94 @@ func (r *Room) poll(forTeacher bool) *Poll {
 	return poll
 }
 
-// PollFor returns the latest poll, or nil, and a student's ballot in it, for one who has no connection.
-func (r *Room) PollFor(id string) (*Poll, *profiles.Ballot, error) {
+// voting is for a caller who holds r.mu.
+func (r *Room) voting(id string, forTeacher bool) Voting {
+	return Voting{Poll: r.poll(forTeacher), Earlier: r.earlier, Ballot: r.votes.saved[id], Voted: r.hasVoted(id, r.class.Poll.Number), Barred: r.barred(id)}
+}
+
+// VotingFor is for a student who has no connection.
+func (r *Room) VotingFor(id string) (Voting, error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if err := r.admits(id); err != nil {
-		return nil, nil, err
+		return Voting{}, err
 	}
-	return r.poll(false), r.votes.saved[id], nil
+	return r.voting(id, false), nil
 }
 
-// resumePoll takes up the poll of a class that was saved.
-func (r *Room) resumePoll(ballots map[string]*profiles.Ballot) error {
-	saved := r.class.Poll
-	if saved.Number == 0 {
-		return nil
-	}
-	path, err := filepath.Abs(filepath.Join(r.OutputFolder, filepath.Base(saved.File)))
-	if err != nil {
-		return err
-	}
-	r.votes = newVotes(saved.Election.Profile, path)
-	if !saved.Open {
-		r.votes.setElection(saved.Election.Profile)
-		return nil
-	}
-	r.votes.saved = ballots
-	r.votes.setElection(anonymous(r.votes.blank, ballots))
-	// After a crash the file may have a vote that was never confirmed.
-	return writePollFile(path, r.votes.election)
-}
+// PollSettings are the teacher's choices for a poll. See [storage.Poll].
+type PollSettings struct{ Hidden, Shuffled bool }
 
 // OpenPoll starts a poll on the title and options of blank, once its file is made.
-func (r *Room) OpenPoll(blank *profiles.Profile, hidden bool) error {
+func (r *Room) OpenPoll(blank *profiles.Profile, settings PollSettings) error {
 	r.changing.Lock()
 	defer r.changing.Unlock()
 	if r.class.Poll.Open {
 		return errPollOpen
 	}
+	return r.beginPoll(r.class, storage.Poll{Hidden: settings.Hidden, Shuffled: settings.Shuffled, Election: storage.Election{Profile: blank}})
+}
+
+// RestartPoll opens the open poll afresh, in a new file. The votes so far stay in the old one, and do not count.
+func (r *Room) RestartPoll() error {
+	r.changing.Lock()
+	defer r.changing.Unlock()
+	poll := r.class.Poll
+	if !poll.Open {
+		return ErrPollClosed
+	}
+	defer r.pauseVotes()()
+	poll.FalseStarts++
+	if err := r.beginPoll(r.class, poll); err != nil || !r.Lasting() {
+		return err
+	}
+	return r.Folder.EraseBallots()
+}
+
+// beginPoll saves the class with that poll as its open one. The caller holds r.changing.
+func (r *Room) beginPoll(class storage.Class, poll storage.Poll) error {
 	path, err := r.NewFile("poll", ".clc")
 	if err == nil {
-		err = writePollFile(path, blank)
+		err = writePollFile(path, poll.Election.Profile)
 	}
 	if err != nil {
 		return fmt.Errorf("the poll cannot be saved, so it was not opened: %w", err)
 	}
-	if r.Lasting() {
-		// Ballots are only left over if erasing them failed before.
-		if err := r.Folder.EraseBallots(); err != nil {
-			return err
-		}
+	last := class.Poll
+	keepsLast := last.Number > 0 && !last.Open
+	if keepsLast {
+		class.Earlier = append(slices.Clip(class.Earlier), last)
 	}
-	class := r.class
-	class.Poll = storage.Poll{Number: class.Poll.Number + 1, Open: true, Hidden: hidden, File: filepath.Base(path), Election: storage.Election{Profile: blank}}
+	poll.Number, poll.Open, poll.File = last.Number+1, true, filepath.Base(path)
+	class.Poll = poll
 	if err := r.saveClass(class); err != nil {
 		return err
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.class, r.votes = class, newVotes(blank, path)
+	if keepsLast {
+		r.earlier = append(slices.Clip(r.earlier), r.poll(true))
+	}
+	next := newVotes(poll.Election.Profile, path)
+	next.paused = r.votes.paused
+	r.class, r.votes = class, next
 	r.Log.Info("poll opened", "file", path)
 	r.alert(everyone)
 	return nil
+}
+
+// pauseVotes waits until the votes already sent are saved. Later ones wait until resume is called.
+func (r *Room) pauseVotes() (resume func()) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.votes.paused = true
+	r.awaitVotes()
+	return func() {
+		r.mu.Lock()
+		defer r.mu.Unlock()
+		r.votes.paused = false
+		r.written.Broadcast()
+	}
 }
 
 // HidePoll hides the open poll's result from students, or shows it.
@@ -131,18 +189,13 @@ func (r *Room) ClosePoll() (*Poll, error) {
 	if !r.class.Poll.Open {
 		return nil, nil
 	}
-	r.mu.Lock()
-	r.votes.closing = true
-	r.awaitVotes()
-	election := r.votes.election
-	r.mu.Unlock()
-
+	defer r.pauseVotes()()
 	err := r.changeClass(func(class *storage.Class) {
-		class.Poll.Open, class.Poll.Election = false, storage.Election{Profile: election}
+		class.Poll.Open, class.Poll.Election = false, storage.Election{Profile: r.votes.election}
+		class.Poll.Voters = slices.Sorted(maps.Keys(r.votes.saved))
 	})
 
 	r.mu.Lock()
-	r.votes.closing = false
 	if err == nil {
 		r.votes.saved = nil
 	}

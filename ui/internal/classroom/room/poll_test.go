@@ -23,7 +23,7 @@ func roomWithPoll(t *testing.T, capacity int) *Room {
 	t.Helper()
 	r, err := New(Config{Capacity: capacity, OutputFolder: t.TempDir(), Log: slog.New(slog.DiscardHandler)}, storage.Contents{})
 	if err == nil {
-		err = r.OpenPoll(blank, false)
+		err = r.OpenPoll(blank, PollSettings{})
 	}
 	if err != nil {
 		t.Fatal(err)

@@ -21,12 +21,16 @@ type Config struct {
 	OutputFolder string
 	// Folder keeps the class on disk. Without it, the class ends with the process.
 	Folder *storage.Folder
-	Log    *slog.Logger
+	// CloseLostPoll closes a saved poll whose ballots are lost, with the votes in its file.
+	CloseLostPoll bool
+	Log           *slog.Logger
 }
 
 // Room is safe for concurrent use.
 type Room struct {
 	Config
+	// Notes say what was mended at the start.
+	Notes []string
 
 	// changing is held through each change that a teacher makes, which waits for the disk. Take it before mu.
 	changing sync.Mutex
@@ -41,7 +45,9 @@ type Room struct {
 	presenter *Member
 
 	votes votes
-	work  unsavedWork
+	// earlier has the polls before the latest, oldest first.
+	earlier []*Poll
+	work    unsavedWork
 	// written is signalled whenever a background write ends.
 	written *sync.Cond
 }
@@ -54,10 +60,17 @@ func New(config Config, contents storage.Contents) (*Room, error) {
 	for id, saved := range contents.Everyone() {
 		r.students[id] = &student{Student: saved}
 	}
+	// A class that is refused stays on disk as it was.
+	if err := r.resumePolls(contents); err != nil {
+		return nil, err
+	}
 	if err := r.saveClass(r.class); err != nil {
 		return nil, err
 	}
-	return r, r.resumePoll(contents.Ballots)
+	if r.Lasting() && !r.class.Poll.Open {
+		return r, r.Folder.EraseBallots()
+	}
+	return r, nil
 }
 
 // The reasons for which someone cannot join, or cannot stay.
@@ -80,10 +93,8 @@ type News struct {
 	Live  bool
 	// Students counts the students' connections.
 	Students int
-	// Poll is the latest one, or nil. Only a teacher's has the ballots.
-	Poll *Poll
-	// Ballot is the member's saved vote in the open poll, and Receipt answers their latest.
-	Ballot  *profiles.Ballot
+	Voting
+	// Receipt answers the member's latest vote.
 	Receipt Receipt
 	// Watched says that a teacher is looking at the member's screen.
 	Watched bool
@@ -98,7 +109,7 @@ func (m *Member) News() News {
 	defer r.mu.Unlock()
 	news := News{
 		Handout: r.class.Handout, Assignment: r.class.Assignment, Scene: r.scene, Live: r.presenter != nil, Students: r.connected(),
-		Poll: r.poll(m.Teacher), Ballot: r.votes.saved[m.ID], Receipt: m.receipt, Watched: m.student.watchers > 0,
+		Voting: r.voting(m.ID, m.Teacher), Receipt: m.receipt, Watched: m.student.watchers > 0,
 	}
 	if m.Teacher {
 		news.WorkFailure = r.work.failure

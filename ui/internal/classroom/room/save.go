@@ -108,11 +108,16 @@ func (r *Room) SaveWork() error {
 		for id := range batch {
 			r.work.changed[id] = true
 		}
-		if r.work.failure == nil {
-			r.Log.Error("work not saved", "error", err)
-			r.wake(isTeacher)
-		}
+	}
+	r.noteWorkFailure(err)
+	return err
+}
+
+// noteWorkFailure tells the teachers how the last write to the class went. The caller holds r.mu.
+func (r *Room) noteWorkFailure(err error) {
+	if err != nil && r.work.failure == nil {
+		r.Log.Error("work not saved", "error", err)
+		r.wake(isTeacher)
 	}
 	r.work.failure = err
-	return err
 }

@@ -156,3 +156,35 @@ func (m *Member) ShareScreen(frame string) {
 		r.wake(func(other *Member) bool { return other.watching == s })
 	}
 }
+
+// SeenOnPhone notes that someone on the roster is using the ballot page.
+func (r *Room) SeenOnPhone(id string) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if s := r.students[id]; s != nil && time.Since(s.OnPhone) > time.Minute {
+		s.OnPhone = time.Now()
+		r.saveSoon(id)
+		r.wake(isTeacher)
+	}
+}
+
+// SignOuts counts how often someone on the roster has signed out of the ballot page.
+func (r *Room) SignOuts(id string) int {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if s := r.students[id]; s != nil {
+		return s.SignOuts
+	}
+	return 0
+}
+
+// SignOut adds to [Room.SignOuts], and returns once that is on disk.
+func (r *Room) SignOut(id string) error {
+	r.mu.Lock()
+	if s := r.students[id]; s != nil {
+		s.SignOuts++
+		r.saveSoon(id)
+	}
+	r.mu.Unlock()
+	return r.SaveWork()
+}

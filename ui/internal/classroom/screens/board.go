@@ -133,8 +133,8 @@ func (b *board) details(t draw.Theme, student room.Status) []string {
 	switch {
 	case student.Here:
 		facts = append(facts, "from "+student.Address)
-	case !student.LastSeen.IsZero():
-		facts = append(facts, "last here "+student.LastSeen.Local().Format("Mon 2 Jan 15:04"))
+	case !student.Seen().IsZero():
+		facts = append(facts, "last here "+student.Seen().Local().Format("Mon 2 Jan 15:04"))
 	}
 	if totals := student.Progress.Totals(); totals.Answered > 0 {
 		facts = append(facts, fmt.Sprintf("%d of %s right", totals.Right, words.Count(totals.Answered, "prediction")))
@@ -167,8 +167,10 @@ func state(t draw.Theme, student room.Status) string {
 	switch {
 	case student.Removed:
 		return t.Bad.Render("removed")
-	case student.LastSeen.IsZero():
+	case student.Seen().IsZero():
 		return t.Faint.Render("not joined")
+	case !student.Here && student.OnPhone.After(student.LastSeen):
+		return "by phone"
 	case !student.Here:
 		return t.Faint.Render("away")
 	case student.Following:

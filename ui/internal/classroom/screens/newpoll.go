@@ -11,6 +11,7 @@ import (
 
 	"clc/profiles"
 	"clc/profiles/formats"
+	"clc/ui/internal/classroom/room"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/words"
 )
@@ -35,7 +36,7 @@ func (t *Teacher) askOptions(question string) {
 	dialog.Ask(s, dialog.Prompt{Heading: "The poll's options", Text: strings.Join(names, ", "), Hint: "With commas between them.", Accept: func(text string) error {
 		blank, err := blankPoll(question, text)
 		if err == nil {
-			t.askSecrecy(blank)
+			t.askSettings(blank, false)
 		}
 		return err
 	}})
@@ -72,24 +73,31 @@ func quoteEach(list string) string {
 	return strings.Join(names, ", ")
 }
 
-func (t *Teacher) askSecrecy(blank *profiles.Profile) {
+func (t *Teacher) askSettings(blank *profiles.Profile, shuffled bool) {
+	order := "the same for everyone; press o to shuffle it"
+	if shuffled {
+		order = "different for each student"
+	}
 	dialog.Offer(t.bench.Session, dialog.Menu{Heading: "While the poll is open, its result is", Items: []dialog.Item{
 		{Key: "h", Label: "Hidden", Note: "your screen shows how to join, and the number of votes", Choose: func() {
-			if t.report(t.member.Room().OpenPoll(blank, true)) {
+			if t.report(t.member.Room().OpenPoll(blank, room.PollSettings{Hidden: true, Shuffled: shuffled})) {
 				t.project()
 			}
 		}},
-		{Key: "s", Label: "Shown", Note: "on your screen and to the students, as votes arrive", Choose: func() { t.openShownPoll(blank) }},
+		{Key: "s", Label: "Shown", Note: "on your screen and to the students, as votes arrive", Choose: func() {
+			t.openShownPoll(blank, room.PollSettings{Shuffled: shuffled})
+		}},
+		{Key: "o", Label: "Options' order", Note: order, Choose: func() { t.askSettings(blank, !shuffled) }},
 	}})
 }
 
-func (t *Teacher) openShownPoll(blank *profiles.Profile) {
+func (t *Teacher) openShownPoll(blank *profiles.Profile, settings room.PollSettings) {
 	if t.projecting() {
-		t.report(t.member.Room().OpenPoll(blank, false))
+		t.report(t.member.Room().OpenPoll(blank, settings))
 		return
 	}
 	t.bench.Guard("open the poll", func() {
-		if t.report(t.member.Room().OpenPoll(blank, false)) {
+		if t.report(t.member.Room().OpenPoll(blank, settings)) {
 			t.viewPoll()
 			t.bench.Session.Say("The poll is open, and saved as it goes to " + words.Clean(t.news.Poll.Path))
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"clc/profiles"
+	"clc/ui/internal/classroom/room"
 	"clc/ui/internal/pane/dialog"
 	"clc/ui/internal/pane/document"
 	"clc/ui/internal/pane/session"
@@ -31,7 +32,9 @@ func (t *Teacher) pollItems() []dialog.Item {
 		if !poll.Hidden() {
 			secrecy.Label, secrecy.Note = "Hide the result", "until the poll closes"
 		}
-		items = []dialog.Item{{Key: "c", Label: "Close the poll", Note: "and show everyone the result", Choose: t.closePoll}, secrecy}
+		items = []dialog.Item{{Key: "c", Label: "Close the poll", Note: "and show everyone the result", Choose: t.closePoll}, secrecy,
+			{Key: "r", Label: "Restart the poll", Note: "after a false start", Choose: t.askToRestart},
+		}
 	}
 	if poll != nil && (!t.viewingPoll() || t.bench.Session.Profile() != t.poll.counted || t.view != nil) {
 		view := dialog.Item{Key: "v", Label: "View the poll", Note: "its ballots, in place of this election", Choose: func() { t.bench.Guard("view the poll", t.viewPoll) }}
@@ -40,16 +43,43 @@ func (t *Teacher) pollItems() []dialog.Item {
 		}
 		items = append(items, view)
 	}
+	if len(t.news.Earlier) > 0 {
+		items = append(items, dialog.Item{Key: "o", Label: "Earlier polls", Note: "their ballots, in place of this election", Choose: func() {
+			offerEarlier(t.bench.Session, t.news.Earlier, func(poll *room.Poll) { t.bench.Guard("view the poll", func() { t.load(poll) }) })
+		}})
+	}
 	return items
+}
+
+func (t *Teacher) askToRestart() {
+	s, before := t.bench.Session, t.news.Poll
+	restart := func() {
+		viewing := t.viewingPoll()
+		if !t.report(t.member.Room().RestartPoll()) {
+			return
+		}
+		if viewing {
+			t.poll.number = t.news.Poll.Number
+			t.takeVotes()
+		}
+		s.Say("Everyone is asked again. The votes of the false start stay in " + words.Clean(before.Path))
+	}
+	dialog.Offer(s, dialog.Menu{Heading: "Set aside " + words.Count(before.Votes, "vote") + " and start again?", Items: []dialog.Item{
+		{Key: "n", Label: "No", Choose: func() {}},
+		{Key: "y", Label: "Yes, restart", Choose: restart},
+	}})
 }
 
 func (t *Teacher) toggleSecrecy() { t.report(t.member.Room().HidePoll(!t.news.Poll.Hidden())) }
 
-// viewPoll opens the poll in the workbench. Its file counts as imported, so that no later edit overwrites the record.
 func (t *Teacher) viewPoll() {
-	t.setView(nil)
 	t.news = t.member.News()
-	poll := t.news.Poll
+	t.load(t.news.Poll)
+}
+
+// load opens a poll in the workbench. Its file counts as imported, so that no later edit overwrites the record.
+func (t *Teacher) load(poll *room.Poll) {
+	t.setView(nil)
 	origin := document.Origin{Name: "poll", Live: true, Imported: []string{poll.Path}, About: "The class's ballots, saved in " + poll.Path}
 	t.poll = pollView{document.New(poll.Election, origin), poll.Number, poll.Election, poll.Election}
 	t.bench.Session.Load(t.poll.doc)

@@ -127,7 +127,7 @@ func (s *Student) Sync() {
 
 // interruptible reports whether the student has no dialog open that they would lose by it.
 func (s *Student) interruptible() bool {
-	return s.bench.Session.Dialog() == nil || s.coach.QuestionOpen()
+	return s.bench.Session.Dialog() == nil || s.coach.QuestionOpen() || s.readingResult()
 }
 
 // receive runs take, which puts the teacher's election in place of the
@@ -163,7 +163,8 @@ func (s *Student) offerHandout() {
 			ws.Say("The teacher has handed out an election. Press L and then x to see it; your place in the lesson is kept.")
 		}
 	// An open dialog holds on to ballots by their place, so the election must wait for it.
-	case ws.Dialog() == nil:
+	case s.interruptible():
+		ws.Close()
 		s.stopFollowing()
 		s.noteUnchanged()
 		s.receive(func() { s.bench.Take("take the handout", handout.Election.Profile) })

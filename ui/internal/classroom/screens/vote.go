@@ -2,6 +2,7 @@ package screens
 
 import (
 	"fmt"
+	"slices"
 
 	"clc/profiles"
 	"clc/ui/internal/classroom/room"
@@ -19,8 +20,9 @@ type ballotState struct {
 	// asked and receipt are the numbers of the last poll and the last receipt dealt with.
 	asked, receipt int
 	sending        bool
-	// ballotDialog is the dialog in which the student last voted.
-	ballotDialog session.Dialog
+	// ballotDialog is the dialog in which the student last voted, in the poll numbered ballotPoll. resultDialog last showed a result.
+	ballotDialog, resultDialog session.Dialog
+	ballotPoll                 int
 }
 
 func isOpen(poll *room.Poll) bool { return poll != nil && poll.Open }
@@ -31,12 +33,20 @@ func (s *Student) voting() bool {
 	return s.ballotDialog != nil && s.bench.Session.Dialog() == s.ballotDialog
 }
 
+func (s *Student) readingResult() bool {
+	return s.resultDialog != nil && s.bench.Session.Dialog() == s.resultDialog
+}
+
 // syncPoll tells the student what came of their vote, and asks once for a vote in each new poll.
 func (s *Student) syncPoll(before *room.Poll) {
 	ws, poll := s.bench.Session, s.news.Poll
 	if isOpen(before) && !isOpen(poll) && ws.Tone == session.Plain {
 		// It may still offer to revise the vote.
 		ws.Notice = ""
+	}
+	if s.voting() && (!poll.Open || poll.Number != s.ballotPoll) {
+		ws.Close()
+		ws.Say(words.Sentence(s.member.Room().MayVote(s.member.ID, s.ballotPoll)))
 	}
 	if receipt := s.news.Receipt; receipt.Number != s.receipt {
 		s.receipt, s.sending = receipt.Number, false
@@ -46,6 +56,9 @@ func (s *Student) syncPoll(before *room.Poll) {
 		s.asked = poll.Number
 		if s.news.Ballot == nil {
 			s.openPoll()
+			if poll.Restarted {
+				ws.Say("This poll was restarted. Votes from before do not count.")
+			}
 		}
 	}
 }
@@ -53,7 +66,7 @@ func (s *Student) syncPoll(before *room.Poll) {
 func (s *Student) acknowledge(failure error) {
 	switch ws := s.bench.Session; {
 	case failure != nil:
-		ws.Refuse("Your vote was not counted: " + failure.Error() + ".")
+		ws.Refuse(words.Sentence(failure))
 	case !isOpen(s.news.Poll):
 		ws.Say("Your vote is saved.")
 	case s.following || s.news.Poll.Hidden() || tooSmall(s.bench.Size()):
@@ -66,14 +79,21 @@ func (s *Student) acknowledge(failure error) {
 // openPoll opens the ballot or, once the poll has closed, its result.
 func (s *Student) openPoll() {
 	ws, poll := s.bench.Session, s.news.Poll
-	if !poll.Open {
-		dialog.Show(ws, pollHeading(poll), func(width int) []string { return resultLines(ws.Theme, poll, width, 0) })
+	switch {
+	case !poll.Open:
+		s.showResult(poll)
+		return
+	case s.news.Barred != nil:
+		ws.Refuse(words.Sentence(s.news.Barred))
 		return
 	}
+	// The dialog has the options in the student's own order.
+	order := poll.OrderFor(s.member.ID)
+	shown := poll.Blank.Select(order)
 	var place editor.Placer
 	arrange := func(b *profiles.Ballot) {
-		editor.ArrangeFor(ws, poll.Blank, pollHeading(poll), b, place)
-		s.ballotDialog = ws.Dialog()
+		editor.ArrangeFor(ws, shown, pollHeading(poll), b, place)
+		s.ballotDialog, s.ballotPoll = ws.Dialog(), poll.Number
 	}
 	place = func(_ *profiles.Profile, b *profiles.Ballot, keep bool) *profiles.Profile {
 		switch {
@@ -82,11 +102,34 @@ func (s *Student) openPoll() {
 			ws.Refuse("Press space on an option to rank it, or esc to vote later.")
 		case keep:
 			s.sending = true
-			s.member.Vote(poll.Number, b)
+			s.member.Vote(poll.Number, b.Renumbered(func(k int) []int { return order[k : k+1] }))
 		}
 		return nil
 	}
-	arrange(s.news.Ballot)
+	saved := s.news.Ballot
+	if saved != nil {
+		saved = saved.Renumbered(func(option int) []int { return []int{slices.Index(order, option)} })
+	}
+	arrange(saved)
+}
+
+func (s *Student) showResult(poll *room.Poll) {
+	ws := s.bench.Session
+	var more []keys.Action
+	if len(s.news.Earlier) > 0 {
+		more = append(more, keys.On("e", "earlier polls", "", func() { offerEarlier(ws, s.news.Earlier, s.showResult) }))
+	}
+	dialog.Show(ws, pollHeading(poll), func(width int) []string { return resultLines(ws.Theme, poll, width, 0) }, more...)
+	s.resultDialog = ws.Dialog()
+}
+
+// offerEarlier lists polls, the latest first.
+func offerEarlier(s *session.Session, polls []*room.Poll, choose func(*room.Poll)) {
+	var items []dialog.Item
+	for _, poll := range slices.Backward(polls) {
+		items = append(items, dialog.Item{Label: words.Clean(poll.Blank.Title), Note: words.Count(poll.Votes, "vote"), Choose: func() { choose(poll) }})
+	}
+	dialog.Offer(s, dialog.Menu{Heading: "Earlier polls", Items: items})
 }
 
 func (s *Student) pollControls() []string {

@@ -29,18 +29,14 @@ func Read(path string) (Contents, error) {
 	if err := os.WriteFile(copied, content, 0o600); err != nil {
 		return Contents{}, err
 	}
-	var contents Contents
-	err = withoutPanic(func() error {
-		db, err := openDatabase(copied)
-		if err != nil {
-			return err
-		}
-		defer func() { _ = db.Close() }()
-		contents, err = readContents(db)
-		return err
-	})
+	db, err := openDatabase(copied)
 	if err != nil {
-		return Contents{}, fmt.Errorf("%s: %w", path, err)
+		return Contents{}, explain(path, err)
+	}
+	defer func() { _ = db.close() }()
+	contents, _, err := readContents(db)
+	if err != nil {
+		return Contents{}, explain(path, err)
 	}
 	return contents, nil
 }

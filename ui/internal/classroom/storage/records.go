@@ -18,7 +18,10 @@ type Contents struct {
 	// Students and Ballots are keyed by the student's ID. Ballots are those of the open poll.
 	Students map[string]Student
 	Ballots  map[string]*profiles.Ballot
-	// Warnings has a sentence for each student whose elections could not be read.
+	// BallotsFault says why Ballots cannot be trusted, and Confirmed how many the latest poll is known to have had.
+	BallotsFault error
+	Confirmed    int
+	// Warnings has a sentence for each thing that could not be read.
 	Warnings []string
 }
 
@@ -26,11 +29,15 @@ type Contents struct {
 type Class struct {
 	Code   string             `json:"code,omitempty"`
 	Roster []admission.Person `json:"roster,omitempty"`
+	// FormerCodes are class codes that were replaced. A phone that joined with one is still the same voter.
+	FormerCodes []string `json:"former_codes,omitempty"`
 	// CookieKey signs the cookies of the ballot page.
 	CookieKey  []byte     `json:"cookie_key"`
 	Handout    Handout    `json:"handout"`
 	Assignment Assignment `json:"assignment,omitzero"`
 	Poll       Poll       `json:"poll,omitzero"`
+	// Earlier has the polls before the latest, oldest first.
+	Earlier []Poll `json:"earlier,omitempty"`
 }
 
 // Handout is an election for every student to take. Number 0 is the one that
@@ -48,7 +55,7 @@ type Assignment struct {
 	Step int `json:"step,omitempty"`
 }
 
-// Poll is the latest poll. They are numbered from 1.
+// Poll is a vote of the class. They are numbered from 1.
 type Poll struct {
 	Number int  `json:"number"`
 	Open   bool `json:"open,omitempty"`
@@ -58,6 +65,12 @@ type Poll struct {
 	File string `json:"file"`
 	// Election has the question and the options. It gets the ballots, without names, only when the poll closes.
 	Election Election `json:"election"`
+	// Shuffled shows each student the options in an order of their own.
+	Shuffled bool `json:"shuffled,omitempty"`
+	// FalseStarts counts the polls just before this one that it replaces.
+	FalseStarts int `json:"false_starts,omitempty"`
+	// Voters has the sorted IDs of those who voted, once the poll has closed.
+	Voters []string `json:"voters,omitempty"`
 }
 
 // Student is one person's part of the class. A teacher who logs in has one too.
@@ -66,7 +79,18 @@ type Student struct {
 	Teacher  bool      `json:"teacher,omitempty"`
 	Removed  bool      `json:"removed,omitempty"`
 	LastSeen time.Time `json:"last_seen,omitzero"`
+	// OnPhone is when they last used the ballot page. Each of their SignOuts there ends all their cookies.
+	OnPhone  time.Time `json:"on_phone,omitzero"`
+	SignOuts int       `json:"sign_outs,omitempty"`
 	Work
+}
+
+// Seen returns when the student was last here, on any device.
+func (s Student) Seen() time.Time {
+	if s.OnPhone.After(s.LastSeen) {
+		return s.OnPhone
+	}
+	return s.LastSeen
 }
 
 // Work is what a student gets back on returning.

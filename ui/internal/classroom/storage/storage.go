@@ -1,7 +1,7 @@
 // Package storage keeps a class in a folder, as two bbolt databases.
 //
-// class.db has the bucket "class", with the format's version and the [Class],
-// and the bucket "students", with a [Student] for each ID. Both are JSON.
+// class.db has the bucket "class", with the format's version, the [Class] and
+// its checksum, and the bucket "students", with a [Student] for each ID. Both are JSON.
 //
 // ballots.db exists only while a poll is open, and is the one place that links
 // a ballot to a student. It is a file of its own because bbolt leaves deleted
@@ -12,34 +12,36 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"strconv"
-	"time"
+	"strings"
 
 	"go.etcd.io/bbolt"
 	bolterrors "go.etcd.io/bbolt/errors"
 )
 
 // formatVersion is the version of the folder's format. Every released version must stay readable.
-const formatVersion = 1
+const formatVersion = 2
 
 const (
 	classFile = "class.db"
 	codesFile = "codes.csv"
 )
 
-var (
-	classBucket, studentsBucket = []byte("class"), []byte("students")
-	formatKey, classKey         = []byte("format"), []byte("class")
+const (
+	classBucket, studentsBucket      = "class", "students"
+	formatKey, classKey, checksumKey = "format", "class", "checksum"
 )
 
 // Folder is an open class folder, which no other process can open.
 type Folder struct {
-	path    string
-	class   *bbolt.DB
-	ballots *bbolt.DB
+	path           string
+	class, ballots *database
+	// written and tally are what ballots.db holds.
+	written map[string][]byte
+	tally   tally
 }
 
 // Open opens a class folder, or makes one, and returns what it holds.
@@ -47,25 +49,23 @@ func Open(path string) (*Folder, Contents, error) {
 	if err := os.MkdirAll(path, 0o700); err != nil {
 		return nil, Contents{}, err
 	}
-	// A class overwrites these, so it must not start among files of the user's that have their names.
-	for _, name := range []string{ballotsFile, codesFile} {
-		if exists(path, name) && !exists(path, classFile) {
-			return nil, Contents{}, fmt.Errorf("%s has a file %s, but is not a class; name a new folder", path, name)
-		}
-	}
 	f := &Folder{path: path}
-	var contents Contents
-	err := withoutPanic(func() (err error) {
-		contents, err = f.load()
-		return err
-	})
-	if errors.Is(err, bolterrors.ErrTimeout) {
-		err = errors.New("another clc serve is using this class; stop that one first")
-	}
+	contents, err := f.load()
 	if err != nil {
-		return nil, Contents{}, errors.Join(fmt.Errorf("%s: %w", path, err), f.Close())
+		return nil, Contents{}, errors.Join(explain(path, err), f.Close())
 	}
 	return f, contents, nil
+}
+
+// explain says how to go on after a class could not be read.
+func explain(path string, err error) error {
+	switch {
+	case errors.Is(err, bolterrors.ErrTimeout):
+		return fmt.Errorf("%s: another clc serve is using this class; stop that one first", path)
+	case errors.Is(err, errDamaged):
+		return fmt.Errorf("%s: %w; restore it from a copy, or name a new folder for a new class. The polls' .clc files still have their votes", path, err)
+	}
+	return fmt.Errorf("%s: %w", path, err)
 }
 
 func exists(folder, name string) bool {
@@ -73,71 +73,89 @@ func exists(folder, name string) bool {
 	return err == nil
 }
 
-func (f *Folder) load() (contents Contents, err error) {
-	f.class, err = openDatabase(filepath.Join(f.path, classFile))
-	if err != nil {
-		return contents, err
-	}
-	contents, err = readContents(f.class)
-	if err != nil {
-		return contents, err
-	}
-	if poll := contents.Class.Poll; poll.Open {
-		contents.Ballots, err = f.readBallots(poll.Election.Options)
-		return contents, err
-	}
-	// The server may have been killed while it closed a poll.
-	return contents, f.EraseBallots()
+// Owns reports whether a class keeps a file of that name in its folder.
+func Owns(name string) bool {
+	name = strings.ToLower(name)
+	return name == classFile || name == ballotsFile || name == codesFile || filepath.Ext(name) == ".clc"
 }
 
-func openDatabase(path string) (*bbolt.DB, error) {
-	// The wait is for the lock of a server that is just ending.
-	db, err := bbolt.Open(path, 0o600, &bbolt.Options{Timeout: 500 * time.Millisecond})
-	if err != nil {
-		return nil, fmt.Errorf("%s cannot be opened: %w", filepath.Base(path), err)
-	}
-	return db, nil
-}
-
-// withoutPanic turns bbolt's panic on a damaged file, and the fault of reading a cut one, into an error.
-func withoutPanic(read func() error) (err error) {
-	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("%s or %s is damaged (%.80v); restore the folder from a copy", classFile, ballotsFile, cause)
+// checkUnused refuses a new class among files that it would overwrite: the user's own, or those of a class that has lost its database.
+func (f *Folder) checkUnused() error {
+	for _, name := range []string{ballotsFile, codesFile} {
+		if exists(f.path, name) {
+			return fmt.Errorf("there is a file %s, but no class in %s; restore that from a copy, or name a new folder", name, classFile)
 		}
-	}()
-	return read()
+	}
+	return nil
 }
 
-func readContents(db *bbolt.DB) (Contents, error) {
-	contents := Contents{Students: map[string]Student{}}
-	err := db.View(func(tx *bbolt.Tx) error {
-		class, students := tx.Bucket(classBucket), tx.Bucket(studentsBucket)
-		if first, _ := tx.Cursor().First(); first == nil {
+func (f *Folder) load() (contents Contents, err error) {
+	if err := f.checkUnused(); err != nil && !exists(f.path, classFile) {
+		return contents, err
+	}
+	if f.class, err = openDatabase(filepath.Join(f.path, classFile)); err != nil {
+		return contents, err
+	}
+	contents, confirmed, err := readContents(f.class)
+	if err != nil {
+		return contents, err
+	}
+	if contents.Class.CookieKey == nil {
+		if polls, _ := filepath.Glob(filepath.Join(f.path, "poll-*.clc")); len(polls) > 0 {
+			contents.Warnings = append(contents.Warnings, fmt.Sprintf("%s has polls but no class in %s, so a new class starts", f.path, classFile))
+		}
+		return contents, f.checkUnused()
+	}
+	if contents.Ballots, err = f.loadBallots(contents.Class.Poll, confirmed); err != nil {
+		contents.BallotsFault = fmt.Errorf("%s: %w", f.path, err)
+	}
+	if confirmed.Poll == contents.Class.Poll.Number {
+		contents.Confirmed = confirmed.Votes
+	}
+	return contents, nil
+}
+
+func readContents(db *database) (contents Contents, confirmed tally, err error) {
+	contents.Students = map[string]Student{}
+	err = db.read(func(tx *bbolt.Tx) error {
+		class, students := tx.Bucket([]byte(classBucket)), tx.Bucket([]byte(studentsBucket))
+		// A file without buckets is new only if nothing was ever written to it.
+		if first, _ := tx.Cursor().First(); first == nil && tx.ID() <= 1 {
 			return nil
 		}
 		if class == nil {
-			return errors.New(classFile + " is not a class of clc")
+			return db.damaged("it has no class of clc")
 		}
-		if version := class.Get(formatKey); string(version) != strconv.Itoa(formatVersion) {
-			return fmt.Errorf("a newer clc wrote this class (format %.8q); upgrade to open it", version)
+		get := func(key string) []byte { return class.Get([]byte(key)) }
+		switch version, _ := strconv.Atoi(string(get(formatKey))); {
+		case version > formatVersion:
+			return fmt.Errorf("a newer clc wrote this class (format %d); upgrade to open it", version)
+		case version != 1 && string(get(checksumKey)) != string(checksumText(get(classKey))):
+			return db.damaged("the class has changed")
 		}
-		if err := json.Unmarshal(class.Get(classKey), &contents.Class); err != nil {
-			return fmt.Errorf("the class cannot be read: %w", err)
+		if err := json.Unmarshal(get(classKey), &contents.Class); err != nil {
+			return db.damaged(err.Error())
+		}
+		if value := get(tallyKey); value != nil && json.Unmarshal(value, &confirmed) != nil {
+			return db.damaged("the number of votes cannot be read")
 		}
 		if students == nil {
 			return nil
 		}
 		return students.ForEach(func(id, value []byte) error {
-			if err := contents.readStudent(string(id), value); err != nil {
-				return fmt.Errorf("the work of %q cannot be read: %w", id, err)
+			if contents.readStudent(string(id), value) != nil {
+				return db.damaged(fmt.Sprintf("the work of %q cannot be read", id))
 			}
 			return nil
 		})
 	})
-	return contents, err
+	if err == nil && !db.hasBothMetas {
+		contents.Warnings = append(contents.Warnings, classFile+" was damaged, and the last change to the class may be lost")
+	}
+	return contents, confirmed, err
 }
+
+func checksumText(value []byte) []byte { return fmt.Append(nil, crc32.ChecksumIEEE(value)) }
 
 // readStudent does not let one student's election keep the whole class from opening.
 func (c *Contents) readStudent(id string, value []byte) error {
@@ -166,7 +184,7 @@ func (f *Folder) SaveClass(class Class) error {
 	if err != nil {
 		return err
 	}
-	return update(f.class, classBucket, map[string][]byte{string(formatKey): []byte(strconv.Itoa(formatVersion)), string(classKey): value})
+	return f.class.write(changes{classBucket: {formatKey: []byte(strconv.Itoa(formatVersion)), classKey: value, checksumKey: checksumText(value)}})
 }
 
 // SaveStudents writes some students, by their IDs. A nil one is deleted.
@@ -186,38 +204,11 @@ func (f *Folder) SaveStudents(students map[string]*Student) error {
 		}
 		values[id] = value
 	}
-	return errors.Join(append(failures, update(f.class, studentsBucket, values))...)
-}
-
-// update changes a bucket in one transaction, which is on disk when it returns. A nil value deletes its key.
-func update(db *bbolt.DB, name []byte, values map[string][]byte) error {
-	return db.Update(func(tx *bbolt.Tx) error {
-		bucket, err := tx.CreateBucketIfNotExists(name)
-		if err != nil {
-			return err
-		}
-		for key, value := range values {
-			if value == nil {
-				err = bucket.Delete([]byte(key))
-			} else {
-				err = bucket.Put([]byte(key), value)
-			}
-			if err != nil {
-				return err
-			}
-		}
-		return nil
-	})
+	return errors.Join(append(failures, f.class.write(changes{studentsBucket: values}))...)
 }
 
 // CodesPath returns where the personal codes are written for the teacher to hand out.
 func (f *Folder) CodesPath() string { return filepath.Join(f.path, codesFile) }
 
 // Close lets another process open the folder.
-func (f *Folder) Close() error {
-	err := f.closeBallots()
-	if f.class != nil {
-		err = errors.Join(err, f.class.Close())
-	}
-	return err
-}
+func (f *Folder) Close() error { return errors.Join(f.ballots.close(), f.class.close()) }

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -40,7 +42,7 @@ func sample(t *testing.T) Contents {
 		Class: Class{
 			Code: "KX4M-7TRA", CookieKey: []byte("sample"), Roster: []admission.Person{{Name: "Ann Lée", Code: "ACDE-3467"}, {Name: "Bob", Code: "FHJK-9999"}},
 			Handout: Handout{2, election(t, "title: Handout\noptions: a, b\n\n2: a > b\n")}, Assignment: Assignment{1, "duels", 2},
-			Poll: Poll{3, true, true, "poll-2026-03-02-0900.clc", election(t, "title: Lunch?\noptions: soup, pie, 7\n")},
+			Poll: Poll{Number: 3, Open: true, Hidden: true, File: "poll-2026-03-02-0900.clc", Election: election(t, "title: Lunch?\noptions: soup, pie, 7\n")},
 		},
 		Students: map[string]Student{"roster ann lée": ann, "roster bob": {Name: "Bob", Removed: true}, "SHA256:key me": {Name: "me", Teacher: true}},
 		Ballots: map[string]*profiles.Ballot{
@@ -68,9 +70,9 @@ func copyOfSample(t *testing.T) string {
 }
 
 // edit changes values in the class's database behind its back.
-func edit(t *testing.T, path string, bucket []byte, key, value string) {
+func edit(t *testing.T, path string, bucket, key, value string) {
 	folder, _ := open(t, path)
-	if err := errors.Join(update(folder.class, bucket, map[string][]byte{key: []byte(value)}), folder.Close()); err != nil {
+	if err := errors.Join(folder.class.write(changes{bucket: {key: []byte(value)}}), folder.Close()); err != nil {
 		t.Fatal(err)
 	}
 }
@@ -127,7 +129,7 @@ func TestBallotsLeftByACrashWhileClosingAreErased(t *testing.T) {
 
 func TestANewerOrDamagedFolderIsRefusedAndLeftAlone(t *testing.T) {
 	newer := copyOfSample(t)
-	edit(t, newer, classBucket, "format", "2")
+	edit(t, newer, classBucket, "format", "3")
 	whole, _ := os.ReadFile(filepath.Join(newer, classFile))
 	scrambled := append(slices.Clone(whole[:8192]), bytes.Repeat([]byte{0xa5}, len(whole)-8192)...)
 	for want, contents := range map[string][][]byte{"a newer clc": {whole}, "class.db": {[]byte("text"), whole[:8192], scrambled}} {
@@ -163,5 +165,19 @@ func TestOneUnreadableElectionDoesNotCloseTheClass(t *testing.T) {
 	_, contents := open(t, path)
 	if cy := contents.Students["cy"]; cy.Progress.Latest != "duels" || cy.Election.Profile != nil || !strings.Contains(strings.Join(contents.Warnings, ""), "of Cy") {
 		t.Errorf("got %+v and %q", cy, contents.Warnings)
+	}
+}
+
+func TestALargeClassThatChangesPassesTheCheckOfItsPages(t *testing.T) {
+	path, random := copyOfSample(t), rand.New(rand.NewPCG(1, 2))
+	for range 12 {
+		folder, contents := open(t, path)
+		students := map[string]*Student{}
+		for range 200 {
+			students[fmt.Sprint(random.IntN(900))] = []*Student{nil, {Name: strings.Repeat("x", 1<<random.IntN(14))}}[random.IntN(2)]
+		}
+		if err := errors.Join(folder.SaveStudents(students), folder.Close()); err != nil || len(contents.Warnings) > 0 {
+			t.Fatal(err, contents.Warnings)
+		}
 	}
 }
