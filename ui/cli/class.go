@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"clc/profiles"
+	"clc/ui/internal/classroom/game"
 	"clc/ui/internal/classroom/gradebook"
 	"clc/ui/internal/classroom/storage"
 	"clc/ui/internal/flags"
@@ -24,10 +25,13 @@ func newClassCommand(c *console) *cobra.Command {
 		Long: `Reads the folder of 'clc serve --class DIR', whether or not its server is
 running, and writes a row for each student and each lesson that they started.`,
 		Example: `  clc class week1 -o progress.csv       how far each student came
-  clc class week1 --steps -o steps.csv  every step, with their predictions`,
+  clc class week1 --steps -o steps.csv  every step, with their predictions
+  clc class week1 --game -o scores.csv  the scores of the strategy game`,
 		Args: cobra.ExactArgs(1),
 	}
 	bySteps := cmd.Flags().Bool("steps", false, "write a row for each step, with the student's answer")
+	byRounds := cmd.Flags().Bool("game", false, "write a row for each ballot of the strategy game, with its points")
+	cmd.MarkFlagsMutuallyExclusive("steps", "game")
 	out := newOutput(cmd, c, "csv")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if isOfClass(args[0], out.path) {
@@ -42,6 +46,13 @@ running, and writes a row for each student and each lesson that they started.`,
 		}
 		c.warn(contents.Warnings...)
 		everyone := contents.Everyone()
+		if *byRounds {
+			games, err := game.All(contents.Class.Games)
+			if err != nil {
+				return err
+			}
+			return out.write(cmd.Context(), func(w io.Writer, _ report.Look) error { return gradebook.WriteGames(w, games, everyone) })
+		}
 		var students []storage.Student
 		for _, id := range slices.Sorted(maps.Keys(everyone)) {
 			if !everyone[id].Teacher {

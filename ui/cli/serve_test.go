@@ -60,7 +60,7 @@ func (h home) testClass() {
 }
 
 func (h home) testKilledServer() {
-	h.each(map[string]func(home){"the poll's file": home.testKilledPoll, "a class folder": home.testKilledClass})
+	h.each(map[string]func(home){"the poll's file": home.testKilledPoll, "a class folder": home.testKilledClass, "a game": home.testKilledGame})
 }
 
 func (h home) testHeadless() {

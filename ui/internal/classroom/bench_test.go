@@ -115,11 +115,11 @@ const keyGap = 500 * time.Millisecond
 
 // BenchmarkClassOf200 runs a class that is kept on disk. 200 students follow a
 // teacher. Then they all vote while they follow the live result: half of them
-// over SSH, and half from a phone. Last, each edits their own copy, so that every
-// key is saved. The clients share the process and the cores.
+// over SSH, and half from a phone. Next, each edits their own copy, so that every
+// key is saved. Last, they play a round of the game in the same two ways. The clients share the process and the cores.
 func BenchmarkClassOf200(b *testing.B) {
 	const size = 200
-	var keys, votes, taps, webVotes, edits, followed timings
+	var keys, votes, taps, webVotes, edits, followed, roundKeys, roundVotes, roundTaps timings
 	for b.Loop() {
 		goroutines, memory := runtime.NumGoroutine(), memoryInUse()
 		c := startClass(b, withWeb(b), keptIn(b, b.TempDir()))
@@ -133,16 +133,19 @@ func BenchmarkClassOf200(b *testing.B) {
 		broadcast(b, teacher, students, "KpLunch?\rsoup, pie, fish\rsd", "Poll: Lunch?", new(timings))
 		// All start within five seconds.
 		stagger := func(k int) { time.Sleep(time.Duration(k) * 5 * time.Second / size) }
-		together(size, func(k int) {
-			stagger(k)
-			if k%2 == 0 {
-				students[k].vote(b, &keys, &votes)
-			} else {
-				// Esc puts the terminal's own ballot away.
-				_, _ = io.WriteString(students[k].Keyboard, "\x1b")
-				c.phone().vote(&taps, &webVotes)
-			}
-		})
+		allVote := func(steps [][2]string, keys, votes, taps, webVotes *timings) {
+			together(size, func(k int) {
+				stagger(k)
+				if k%2 == 0 {
+					students[k].vote(b, steps, keys, votes)
+				} else {
+					// Esc puts the terminal's own ballot away.
+					_, _ = io.WriteString(students[k].Keyboard, "\x1b")
+					c.phone().vote(taps, webVotes)
+				}
+			})
+		}
+		allVote([][2]string{{" ", "\x1b[1msoup"}, {" ", "soup > pie"}, {"=", "pie = fish"}}, &keys, &votes, &taps, &webVotes)
 		teacher.Sees("poll: 200 votes")
 		broadcast(b, teacher, students, "KcKh", "handed out", new(timings))
 		together(size, func(k int) {
@@ -152,19 +155,26 @@ func BenchmarkClassOf200(b *testing.B) {
 				time.Sleep(keyGap)
 			}
 		})
+		broadcast(b, teacher, students, "Kg1\rf", "You truly prefer", new(timings))
+		allVote([][2]string{{" ", "\x1b[1mAda"}, {" ", "\x1b[1mAda > Ben"}, {"=", "Ben = Cy"}}, &roundKeys, &roundVotes, &roundTaps, &roundVotes)
+		teacher.Sees("200 votes so far")
+		broadcast(b, teacher, students, "c", "Your total is", new(timings))
 		b.ReportMetric((memoryInUse()-memory)/size/1e6, "MB/student")
 		c.stop()
 		if !uitest.Eventually(func() bool { return runtime.NumGoroutine() <= goroutines }) {
 			b.Errorf("%d goroutines are left", runtime.NumGoroutine()-goroutines)
 		}
 	}
-	for name, times := range map[string]*timings{"key": &keys, "vote": &votes, "tap": &taps, "webvote": &webVotes, "edit": &edits, "follow": &followed} {
+	for name, times := range map[string]*timings{
+		"key": &keys, "vote": &votes, "tap": &taps, "webvote": &webVotes, "edit": &edits, "follow": &followed,
+		"roundkey": &roundKeys, "roundtap": &roundTaps, "roundvote": &roundVotes,
+	} {
 		times.report(b, name)
 	}
 }
 
-func (w *screenWatcher) vote(b *testing.B, keys, votes *timings) {
-	for _, step := range [][2]string{{" ", "\x1b[1msoup"}, {" ", "soup > pie"}, {"=", "pie = fish"}} {
+func (w *screenWatcher) vote(b *testing.B, steps [][2]string, keys, votes *timings) {
+	for _, step := range steps {
 		w.press(b, step[0], step[1], keys)
 		time.Sleep(keyGap)
 	}

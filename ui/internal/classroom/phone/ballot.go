@@ -44,12 +44,20 @@ func (s *Server) showPoll(w http.ResponseWriter, r *http.Request, v voter) {
 	case earlier != nil:
 		p.Heading, p.Status, p.Again = words.Clean(earlier.Blank.Title), "This is an earlier poll.", "Go to the latest poll"
 		p.Result = newResult(earlier)
+	case r.Form.Get("poll") == gameLink && voting.Game != nil:
+		p.Heading, p.Game, p.Again = "Strategy game", newGamePage(voting, v.id), "Go to the latest poll"
 	case voting.Poll == nil:
 		p.Status, p.Again = "No poll is open yet.", "Check again"
 	default:
 		p.showLatest(voting, voting.Poll.OrderFor(v.id), s.keptDraft(r, v, voting))
+		if voting.Poll.Round > 0 {
+			p.Game = newGamePage(voting, v.id)
+		}
 	}
 	p.Earlier = newLinks(voting.Earlier)
+	if voting.Game != nil && p.Game == nil {
+		p.Earlier = append(p.Earlier, link{gameLink, "Strategy game"})
+	}
 	s.render(w, p)
 }
 
@@ -67,6 +75,8 @@ func (p *page) showLatest(voting room.Voting, order []int, kept *unsent) {
 	poll := voting.Poll
 	p.Heading = words.Clean(poll.Blank.Title)
 	switch {
+	case !poll.Open && poll.Round > 0:
+		p.Heading, p.Again = "Strategy game", "Check for the next round"
 	case !poll.Open && voting.Voted:
 		p.Status, p.Again = "The poll has closed, and your vote is counted.", "Check for a new poll"
 	case !poll.Open:
@@ -150,7 +160,7 @@ func (s *Server) edit(w http.ResponseWriter, r *http.Request, v voter) {
 		}
 	}
 	s.keepDraft(w, v, voting, next)
-	if options > optionsInView && next.touched >= 0 {
+	if mayScroll(voting.Poll) && next.touched >= 0 {
 		redirect(w, "./#touched")
 		return
 	}

@@ -9,8 +9,11 @@ import (
 	"clc/ui/internal/words"
 )
 
-// optionsInView is how many options a small phone shows without scrolling.
-const optionsInView = 6
+// mayScroll reports whether a small phone may need scrolling to show a poll's options. A round has its briefing above them.
+func mayScroll(poll *room.Poll) bool {
+	const inView, inViewOfRound = 6, 3
+	return len(poll.Blank.Options) > inView || poll.Round > 0 && len(poll.Blank.Options) > inViewOfRound
+}
 
 // editor is a ballot being ranked. Its options never change their places on the page, so a second tap meets the same one.
 type editor struct {
@@ -62,7 +65,7 @@ func newEditor(voting room.Voting, order []int, u unsent) *editor {
 	options := voting.Poll.Blank.Options
 	e := &editor{
 		Poll: voting.Poll.Number, Ranking: u.ranking.String(), Revising: voting.Ballot != nil,
-		Settling: u.rearranged || u.touched >= 0 && len(options) > optionsInView,
+		Settling: u.rearranged || u.touched >= 0 && mayScroll(voting.Poll),
 	}
 	choices := make([]choice, len(options))
 	for option := range options {

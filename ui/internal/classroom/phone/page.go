@@ -8,6 +8,7 @@ import (
 	"html/template"
 	"net/http"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -44,6 +45,7 @@ type page struct {
 	// CodeLabel asks for a code.
 	CodeLabel string
 	Editor    *editor
+	Game      *gamePage
 	Saved     *saved
 	Result    *result
 	// Again is the text of a link to the present state.
@@ -55,8 +57,7 @@ type page struct {
 
 // link leads to an earlier poll.
 type link struct {
-	Poll  int
-	Title string
+	Poll, Title string
 }
 
 type result struct {
@@ -73,7 +74,7 @@ type resultRow struct {
 
 func newLinks(earlier []*room.Poll) (links []link) {
 	for _, poll := range slices.Backward(earlier) {
-		links = append(links, link{poll.Number, words.Clean(poll.Blank.Title)})
+		links = append(links, link{strconv.Itoa(poll.Number), words.Clean(poll.Blank.Title)})
 	}
 	return links
 }

@@ -9,7 +9,9 @@ import (
 	"path/filepath"
 	"slices"
 
+	"clc/engine/methods"
 	"clc/profiles"
+	"clc/ui/internal/classroom/game"
 	"clc/ui/internal/classroom/storage"
 	"clc/ui/internal/explain"
 )
@@ -24,7 +26,10 @@ type Poll struct {
 	Open  bool
 	// Restarted says that it replaces a false start, whose votes do not count.
 	Restarted bool
-	// Result counts the saved ballots. It is nil while the result is hidden.
+	// Round counts from 1 if the poll is a round of the game, which Method counts.
+	Round  int
+	Method methods.Method
+	// Result counts the saved ballots. It is nil while the result is hidden, and for a round, whose result the game has.
 	Result func() (*explain.Counted, error)
 
 	// Only a teacher gets the rest of an open poll. Election has the saved ballots, and so has the file at Path.
@@ -58,6 +63,9 @@ type Voting struct {
 	Voted  bool
 	// Barred says why they may not vote in the open poll.
 	Barred error
+	// Game is the latest one, or nil. Bloc is theirs in it, or [NoBloc].
+	Game *game.Game
+	Bloc int
 }
 
 var errPollOpen = errors.New("a poll is open already; close it first")
@@ -72,7 +80,9 @@ func (r *Room) poll(forTeacher bool) *Poll {
 
 func (v *votes) poll(saved storage.Poll, forTeacher bool) *Poll {
 	poll := &Poll{Number: saved.Number, Blank: v.blank, Votes: v.count, Open: saved.Open, Restarted: saved.FalseStarts > 0, shuffled: saved.Shuffled}
-	if !saved.Open || !saved.Hidden {
+	if poll.Round = saved.Round; poll.Round > 0 {
+		poll.Method, _ = methods.Find(saved.Method)
+	} else if !saved.Open || !saved.Hidden {
 		poll.Result = v.result
 	}
 	if forTeacher {
@@ -86,7 +96,14 @@ func (v *votes) poll(saved storage.Poll, forTeacher bool) *Poll {
 
 // voting is for a caller who holds r.mu.
 func (r *Room) voting(id string, forTeacher bool) Voting {
-	return Voting{Poll: r.poll(forTeacher), Earlier: r.earlier, Ballot: r.votes.saved[id], Voted: r.hasVoted(id, r.class.Poll.Number), Barred: r.barred(id)}
+	voting := Voting{
+		Poll: r.poll(forTeacher), Earlier: r.earlier, Ballot: r.votes.saved[id], Voted: r.hasVoted(id, r.class.Poll.Number), Barred: r.barred(id),
+		Game: r.latestGame(), Bloc: NoBloc,
+	}
+	if !forTeacher {
+		voting.Bloc = r.blocOf(id)
+	}
+	return voting
 }
 
 // VotingFor is for a student who has no connection.
@@ -109,7 +126,7 @@ func (r *Room) OpenPoll(blank *profiles.Profile, settings PollSettings) error {
 	if r.class.Poll.Open {
 		return errPollOpen
 	}
-	return r.beginPoll(r.class, storage.Poll{Hidden: settings.Hidden, Shuffled: settings.Shuffled, Election: storage.Election{Profile: blank}})
+	return r.beginPoll(r.class, storage.Poll{Hidden: settings.Hidden, Shuffled: settings.Shuffled, Election: storage.Election{Profile: blank}}, nil)
 }
 
 // RestartPoll opens the open poll afresh, in a new file. The votes so far stay in the old one, and do not count.
@@ -122,15 +139,20 @@ func (r *Room) RestartPoll() error {
 	}
 	defer r.pauseVotes()()
 	poll.FalseStarts++
-	if err := r.beginPoll(r.class, poll); err != nil || !r.Lasting() {
+	if err := r.beginPoll(r.class, poll, nil); err != nil || !r.Lasting() {
 		return err
 	}
 	return r.Folder.EraseBallots()
 }
 
-// beginPoll saves the class with that poll as its open one. The caller holds r.changing.
-func (r *Room) beginPoll(class storage.Class, poll storage.Poll) error {
-	path, err := r.NewFile("poll", ".clc")
+// beginPoll saves the class with that poll as its open one. begun, if set, runs
+// under r.mu before anyone sees the poll. The caller holds r.changing.
+func (r *Room) beginPoll(class storage.Class, poll storage.Poll, begun func()) error {
+	kind := "poll"
+	if poll.Round > 0 {
+		kind = "round"
+	}
+	path, err := r.NewFile(kind, ".clc")
 	if err == nil {
 		err = writePollFile(path, poll.Election.Profile)
 	}
@@ -149,7 +171,10 @@ func (r *Room) beginPoll(class storage.Class, poll storage.Poll) error {
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if keepsLast {
+	if begun != nil {
+		begun()
+	}
+	if keepsLast && last.Round == 0 {
 		r.earlier = append(slices.Clip(r.earlier), r.poll(true))
 	}
 	next := newVotes(poll.Election.Profile, path)
@@ -190,20 +215,25 @@ func (r *Room) ClosePoll() (*Poll, error) {
 		return nil, nil
 	}
 	defer r.pauseVotes()()
-	err := r.changeClass(func(class *storage.Class) {
-		class.Poll.Open, class.Poll.Election = false, storage.Election{Profile: r.votes.election}
-		class.Poll.Voters = slices.Sorted(maps.Keys(r.votes.saved))
-	})
-
-	r.mu.Lock()
-	if err == nil {
-		r.votes.saved = nil
+	class, games := r.class, r.games
+	class.Poll.Open, class.Poll.Election = false, storage.Election{Profile: r.votes.election}
+	class.Poll.Voters = slices.Sorted(maps.Keys(r.votes.saved))
+	var err error
+	if class.Poll.Round > 0 {
+		class, games, err = r.withRound(class)
 	}
-	closed := r.poll(true)
-	r.mu.Unlock()
+	if err == nil {
+		err = r.saveClass(class)
+	}
 	if err != nil {
 		return nil, fmt.Errorf("the poll stays open, because %w", err)
 	}
+
+	r.mu.Lock()
+	r.class, r.games, r.votes.saved = class, games, nil
+	closed := r.poll(true)
+	r.alert(everyone)
+	r.mu.Unlock()
 	r.Log.Info("poll closed", "file", closed.Path, "votes", closed.Votes)
 	if r.Lasting() {
 		if err := r.Folder.EraseBallots(); err != nil {

@@ -25,7 +25,9 @@ func (r *Room) resumePolls(contents storage.Contents) error {
 		return v
 	}
 	for _, saved := range r.class.Earlier {
-		r.earlier = append(r.earlier, new(load(saved)).poll(saved, true))
+		if saved.Round == 0 {
+			r.earlier = append(r.earlier, new(load(saved)).poll(saved, true))
+		}
 	}
 	if r.class.Poll.Number > 0 {
 		r.votes = load(r.class.Poll)
@@ -79,6 +81,10 @@ func (r *Room) closeWith(filed *profiles.Profile, confirmed int) {
 	v.setElection(v.blank.Edited(func(p *profiles.Profile) { p.Ballots = filed.Ballots }))
 	r.class.Poll.Open, r.class.Poll.Election.Profile = false, v.election
 	r.Notes = append(r.Notes, fmt.Sprintf("The poll is closed with %s%s, from %s.", words.Count(v.count, "vote"), ofConfirmed(filed, confirmed), v.path))
+	if poll := &r.class.Poll; poll.Round > 0 {
+		r.Notes = append(r.Notes, fmt.Sprintf("It was round %d of the game, which cannot be scored and must be played again.", poll.Round))
+		poll.Round, poll.Method = 0, ""
+	}
 }
 
 // barNewcomers keeps a corrected name from voting twice. Nothing says which new name stands for which old one.

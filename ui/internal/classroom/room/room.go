@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"clc/profiles"
+	"clc/ui/internal/classroom/game"
 	"clc/ui/internal/classroom/storage"
 	"clc/ui/internal/pane"
 )
@@ -47,6 +48,8 @@ type Room struct {
 	votes votes
 	// earlier has the polls before the latest, oldest first.
 	earlier []*Poll
+	games   []*game.Game
+	deal    deal
 	work    unsavedWork
 	// written is signalled whenever a background write ends.
 	written *sync.Cond
@@ -61,6 +64,9 @@ func New(config Config, contents storage.Contents) (*Room, error) {
 		r.students[id] = &student{Student: saved}
 	}
 	// A class that is refused stays on disk as it was.
+	if err := r.resumeGames(contents.Deal); err != nil {
+		return nil, err
+	}
 	if err := r.resumePolls(contents); err != nil {
 		return nil, err
 	}
@@ -168,7 +174,7 @@ func (r *Room) End() (*Poll, error) {
 	poll := r.poll(true)
 	r.mu.Unlock()
 
-	var err error
+	err := r.saveDeal()
 	switch {
 	case poll == nil || !poll.Open:
 		poll = nil

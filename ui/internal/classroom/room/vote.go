@@ -145,6 +145,7 @@ func (r *Room) vote(id string, pollNumber int, ballot *profiles.Ballot, answer f
 		v.pending = map[string]*profiles.Ballot{}
 	}
 	v.pending[id] = asCast(ballot)
+	r.blocOf(id)
 	v.answers = append(v.answers, func(err error) { answer(r.refusal(id, pollNumber, err)) })
 	if !v.saving {
 		v.saving = true
@@ -263,6 +264,10 @@ func (r *Room) writeVotes(pollNumber int, all map[string]*profiles.Ballot) (*pro
 	election := anonymous(v.blank, all)
 	if !r.Lasting() {
 		return election, writePollFile(v.path, election)
+	}
+	// A game's ballot cannot be scored without its voter's preference.
+	if err := r.saveDeal(); err != nil {
+		return nil, err
 	}
 	if err := r.Folder.SaveBallots(pollNumber, all, v.blank.Options); err != nil {
 		return nil, err

@@ -136,20 +136,34 @@ func (a *answers) bars(t draw.Theme, q gradebook.Question, width int) []string {
 	return lines
 }
 
+func (t *Teacher) export(kind string, write func(io.Writer) error) {
+	path, err := t.member.Room().NewFile(kind, ".csv")
+	if err == nil {
+		err = safefile.Write(path, write)
+	}
+	if t.report(err) {
+		t.bench.Session.Say("Exported to " + words.Clean(path))
+	}
+}
+
+func (t *Teacher) exportGames() {
+	students := map[string]storage.Student{}
+	for _, student := range t.member.Room().Students() {
+		students[student.ID] = student.Student
+	}
+	t.export("game", func(w io.Writer) error { return gradebook.WriteGames(w, t.member.Room().Games(), students) })
+}
+
 func (t *Teacher) offerExport() {
 	export := func(kind string, write func(io.Writer, []storage.Student) error) func() {
-		return func() {
-			path, err := t.member.Room().NewFile(kind, ".csv")
-			if err == nil {
-				err = safefile.Write(path, func(w io.Writer) error { return write(w, t.records()) })
-			}
-			if t.report(err) {
-				t.bench.Session.Say("Exported to " + words.Clean(path))
-			}
-		}
+		return func() { t.export(kind, func(w io.Writer) error { return write(w, t.records()) }) }
 	}
-	dialog.Offer(t.bench.Session, dialog.Menu{Heading: "Export progress as CSV", Items: []dialog.Item{
+	items := []dialog.Item{
 		{Key: "l", Label: "By lesson", Note: "a row for each student and lesson", Choose: export("progress", gradebook.WriteLessons)},
 		{Key: "s", Label: "By step", Note: "a row for each step, with the student's answer", Choose: export("steps", gradebook.WriteSteps)},
-	}})
+	}
+	if t.news.Game != nil {
+		items = append(items, dialog.Item{Key: "g", Label: "Game scores", Note: "a row for each student and round", Choose: t.exportGames})
+	}
+	dialog.Offer(t.bench.Session, dialog.Menu{Heading: "Export progress as CSV", Items: items})
 }

@@ -32,11 +32,13 @@ func (t *Teacher) pollItems() []dialog.Item {
 		if !poll.Hidden() {
 			secrecy.Label, secrecy.Note = "Hide the result", "until the poll closes"
 		}
-		items = []dialog.Item{{Key: "c", Label: "Close the poll", Note: "and show everyone the result", Choose: t.closePoll}, secrecy,
-			{Key: "r", Label: "Restart the poll", Note: "after a false start", Choose: t.askToRestart},
+		items = []dialog.Item{{Key: "c", Label: "Close the " + kindOf(poll), Note: "and show everyone the result", Choose: t.closePoll}}
+		if !isRound(poll) {
+			items = append(items, secrecy)
 		}
+		items = append(items, dialog.Item{Key: "r", Label: "Restart the " + kindOf(poll), Note: "after a false start", Choose: t.askToRestart})
 	}
-	if poll != nil && (!t.viewingPoll() || t.bench.Session.Profile() != t.poll.counted || t.view != nil) {
+	if poll != nil && !isRound(poll) && (!t.viewingPoll() || t.bench.Session.Profile() != t.poll.counted || t.view != nil) {
 		view := dialog.Item{Key: "v", Label: "View the poll", Note: "its ballots, in place of this election", Choose: func() { t.bench.Guard("view the poll", t.viewPoll) }}
 		if poll.Hidden() {
 			view.Note = "its ballots and hidden result, on this screen only"
@@ -109,7 +111,11 @@ func (t *Teacher) takeVotes() {
 
 func (t *Teacher) closePoll() {
 	closed, err := t.member.Room().ClosePoll()
-	if !t.report(err) || closed == nil || t.projecting() {
+	if isRound(closed) {
+		t.Sync()
+		t.showRounds()
+	}
+	if !t.report(err) || closed == nil || isRound(closed) || t.projecting() {
 		return
 	}
 	next := "K then v shows the ballots."

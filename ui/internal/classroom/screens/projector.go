@@ -59,23 +59,26 @@ func (p *projector) Actions() []keys.Action {
 	switch {
 	case !isOpen(poll):
 		actions = append(actions, keys.On("p", "open a poll", "", t.askQuestion))
+	case isRound(poll):
+		actions = append(actions, keys.On("c", "close the round", "", t.closePoll))
 	case poll.Hidden():
 		actions = append(actions, keys.On("c", "close and reveal", "", t.closePoll), keys.On("s", "show the result", "", t.toggleSecrecy))
 	default:
 		actions = append(actions, keys.On("c", "close the poll", "", t.closePoll), keys.On("s", "hide the result", "", t.toggleSecrecy))
 	}
 	switch {
+	case isRound(poll):
+		actions = append(actions, keys.On("g", "rounds", "", t.showRounds))
 	case p.revealing():
 		actions = append(actions, keys.On("j", "how to join", "", func() { p.dismissed = poll.Number }))
 	case poll != nil && !poll.Open:
 		actions = append(actions, keys.On("j", "result", "", func() { p.dismissed = 0 }))
 	}
-	return append(actions, t.menuKey("class"), keys.On("esc q", "workbench", "", p.leave))
+	return append(actions, t.menuKey("class"), keys.On("esc q", "workbench", "", t.leaveView))
 }
 
-// leave does not let one stray key put a hidden result on the wall.
-func (p *projector) leave() {
-	t := p.teacher
+// leaveView does not let one stray key put a hidden result on the wall.
+func (t *Teacher) leaveView() {
 	if !t.showsHiddenPoll() {
 		t.setView(nil)
 		return
@@ -85,7 +88,7 @@ func (p *projector) leave() {
 
 func (p *projector) revealing() bool {
 	poll := p.teacher.news.Poll
-	return poll != nil && !poll.Open && p.dismissed != poll.Number
+	return poll != nil && !poll.Open && !isRound(poll) && p.dismissed != poll.Number
 }
 
 func (p *projector) View(width, height int) []string {

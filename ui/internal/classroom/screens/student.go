@@ -212,7 +212,7 @@ func (s *Student) Drawn(frame string) {
 	if !s.news.Watched {
 		return
 	}
-	if s.voting() {
+	if open := s.bench.Session.Dialog(); s.voting() || open != nil && open == s.roundsDialog {
 		frame = "\n " + s.member.Name + " is voting. A ballot is never shown."
 	}
 	s.member.ShareScreen(frame)

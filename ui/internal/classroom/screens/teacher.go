@@ -58,6 +58,7 @@ func (t *Teacher) Keys() keys.Group {
 
 func (t *Teacher) offerMenu() {
 	dialog.Offer(t.bench.Session, dialog.Menu{Heading: "Class", Items: append(t.pollItems(),
+		dialog.Item{Key: "g", Label: "Strategy game", Note: "students vote for points, in rounds", Choose: t.openGame},
 		dialog.Item{Key: "j", Label: "Projector view", Note: "how to join, in large letters, and the poll", Choose: t.project},
 		dialog.Item{Key: "b", Also: "w", Label: "Board", Note: "who is here, how far they are, who is stuck", Choose: t.showBoard},
 		dialog.Item{Key: "h", Label: "Hand out", Note: "give every student this election", Choose: t.handOut},
@@ -200,8 +201,8 @@ func (t *Teacher) Banner(width, _ int) []string {
 	}
 	facts := []string{fmt.Sprint(t.news.Students, " here")}
 	if poll := t.news.Poll; isOpen(poll) {
-		text := "poll: " + words.Count(poll.Votes, "vote")
-		if poll.Hidden() {
+		text := kindOf(poll) + ": " + words.Count(poll.Votes, "vote")
+		if poll.Hidden() && !isRound(poll) {
 			text += ", hidden"
 		}
 		facts = append(facts, theme.Warn.Render(text))

@@ -20,14 +20,27 @@ type ballotState struct {
 	// asked and receipt are the numbers of the last poll and the last receipt dealt with.
 	asked, receipt int
 	sending        bool
-	// ballotDialog is the dialog in which the student last voted, in the poll numbered ballotPoll. resultDialog last showed a result.
-	ballotDialog, resultDialog session.Dialog
-	ballotPoll                 int
+	// ballotDialog is the dialog in which the student last voted, in the poll numbered ballotPoll. resultDialog
+	// last showed any result, and roundsDialog that of the game.
+	ballotDialog, resultDialog, roundsDialog session.Dialog
+	ballotPoll                               int
 }
 
 func isOpen(poll *room.Poll) bool { return poll != nil && poll.Open }
 
-func pollHeading(poll *room.Poll) string { return "Poll: " + words.Clean(poll.Blank.Title) }
+func kindOf(poll *room.Poll) string {
+	if isRound(poll) {
+		return "round"
+	}
+	return "poll"
+}
+
+func pollHeading(poll *room.Poll) string {
+	if isRound(poll) {
+		return poll.Blank.Title
+	}
+	return "Poll: " + words.Clean(poll.Blank.Title)
+}
 
 func (s *Student) voting() bool {
 	return s.ballotDialog != nil && s.bench.Session.Dialog() == s.ballotDialog
@@ -52,9 +65,16 @@ func (s *Student) syncPoll(before *room.Poll) {
 		s.receipt, s.sending = receipt.Number, false
 		s.acknowledge(receipt.Err)
 	}
+	if isOpen(before) && isRound(poll) && !poll.Open && s.interruptible() {
+		s.showRounds()
+	}
 	if isOpen(poll) && s.asked != poll.Number && s.interruptible() {
 		s.asked = poll.Number
 		if s.news.Ballot == nil {
+			if isRound(poll) && ws.Tone == session.Plain {
+				// It would be about the workbench, which the round covers.
+				ws.Notice = ""
+			}
 			s.openPoll()
 			if poll.Restarted {
 				ws.Say("This poll was restarted. Votes from before do not count.")
@@ -80,6 +100,9 @@ func (s *Student) acknowledge(failure error) {
 func (s *Student) openPoll() {
 	ws, poll := s.bench.Session, s.news.Poll
 	switch {
+	case !poll.Open && isRound(poll):
+		s.showRounds()
+		return
 	case !poll.Open:
 		s.showResult(poll)
 		return
@@ -115,12 +138,22 @@ func (s *Student) openPoll() {
 
 func (s *Student) showResult(poll *room.Poll) {
 	ws := s.bench.Session
-	var more []keys.Action
-	if len(s.news.Earlier) > 0 {
-		more = append(more, keys.On("e", "earlier polls", "", func() { offerEarlier(ws, s.news.Earlier, s.showResult) }))
-	}
-	dialog.Show(ws, pollHeading(poll), func(width int) []string { return resultLines(ws.Theme, poll, width, 0) }, more...)
+	dialog.Show(ws, pollHeading(poll), func(width int) []string { return resultLines(ws.Theme, poll, width, 0) }, s.earlierKeys()...)
 	s.resultDialog = ws.Dialog()
+}
+
+// earlierKeys lead from one result to the others.
+func (s *Student) earlierKeys() (actions []keys.Action) {
+	if len(s.news.Earlier) > 0 {
+		actions = append(actions, keys.On("e", "earlier polls", "", func() {
+			offerEarlier(s.bench.Session, s.news.Earlier, s.showResult)
+			s.resultDialog = s.bench.Session.Dialog()
+		}))
+	}
+	if g := s.news.Game; g != nil && len(g.Rounds) > 0 && !isRound(s.news.Poll) {
+		actions = append(actions, keys.On("s", "strategy game", "", s.showRounds))
+	}
+	return actions
 }
 
 // offerEarlier lists polls, the latest first.
@@ -139,9 +172,9 @@ func (s *Student) pollControls() []string {
 	case s.sending:
 		return []string{t.Warn.Render("saving your vote…")}
 	case !poll.Open:
-		return []string{t.Faint.Render("the poll has closed"), keys.Hint(t, "B", "result")}
+		return []string{t.Faint.Render("the " + kindOf(poll) + " has closed"), keys.Hint(t, "B", "result")}
 	case s.news.Ballot == nil:
-		return []string{keys.Hint(t, "B", t.Warn.Render("vote in the poll"))}
+		return []string{keys.Hint(t, "B", t.Warn.Render("vote in the "+kindOf(poll)))}
 	default:
 		return []string{t.Good.Render("✓ voted"), keys.Hint(t, "B", "revise")}
 	}
@@ -153,7 +186,11 @@ func tooSmall(width, height int) bool {
 
 // Screen implements [workbench.FullScreen]: a window too small for the workbench still shows the poll.
 func (s *Student) Screen(width, height int) []string {
-	if !tooSmall(width, height) {
+	switch {
+	case tooSmall(width, height):
+	case s.voting() && isRound(s.news.Poll):
+		return s.roundScreen(width, height)
+	default:
 		return nil
 	}
 	ws, t, poll := s.bench.Session, s.bench.Session.Theme, s.news.Poll
@@ -164,6 +201,10 @@ func (s *Student) Screen(width, height int) []string {
 		}
 		below = append(below, wrapHints(width, keys.Hint(t, "space", "rank"), keys.Hint(t, "=", "tie"), keys.Hint(t, "enter", "send"))...)
 		heading := draw.Abridge(t.Bold.Paragraph(s.ballotDialog.Title(), width), width, max(height/6, 1))
+		if isRound(poll) {
+			const leastBallot = 4
+			heading = append(heading, draw.Abridge(s.briefing(width), width, max(height-len(heading)-len(below)-leastBallot, 1))...)
+		}
 		return above(append(heading, s.ballotDialog.View(width, height-len(heading)-len(below))...), below, height)
 	}
 	var lines []string
@@ -178,6 +219,9 @@ func (s *Student) Screen(width, height int) []string {
 	controls := s.pollControls()
 	if !poll.Hidden() {
 		lines = append(lines, resultLines(t, poll, width, 0)...)
+	}
+	if isRound(poll) && !poll.Open {
+		lines = s.roundLines(width)
 	}
 	if !poll.Open {
 		controls = controls[:1]

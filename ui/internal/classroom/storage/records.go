@@ -18,6 +18,7 @@ type Contents struct {
 	// Students and Ballots are keyed by the student's ID. Ballots are those of the open poll.
 	Students map[string]Student
 	Ballots  map[string]*profiles.Ballot
+	Deal     Deal
 	// BallotsFault says why Ballots cannot be trusted, and Confirmed how many the latest poll is known to have had.
 	BallotsFault error
 	Confirmed    int
@@ -38,6 +39,8 @@ type Class struct {
 	Poll       Poll       `json:"poll,omitzero"`
 	// Earlier has the polls before the latest, oldest first.
 	Earlier []Poll `json:"earlier,omitempty"`
+	// Games has the strategy games, oldest first.
+	Games []Game `json:"games,omitempty"`
 }
 
 // Handout is an election for every student to take. Number 0 is the one that
@@ -71,6 +74,36 @@ type Poll struct {
 	FalseStarts int `json:"false_starts,omitempty"`
 	// Voters has the sorted IDs of those who voted, once the poll has closed.
 	Voters []string `json:"voters,omitempty"`
+	// Round counts from 1 if the poll is a round of a game. Method is then the ID of what counts it.
+	Round  int    `json:"round,omitempty"`
+	Method string `json:"method,omitempty"`
+}
+
+// Game is a strategy game.
+type Game struct {
+	// Election has a line for each bloc of voters, with their true preference.
+	Election Election `json:"election"`
+	// Fill has a bloc's players share its weight, and a bloc without players vote sincerely. Otherwise each player has one vote.
+	Fill   bool    `json:"fill,omitempty"`
+	Rounds []Round `json:"rounds,omitempty"`
+}
+
+// Round is a closed round. Unlike a poll it keeps who cast which ballot, by their IDs.
+type Round struct {
+	Method string          `json:"method"`
+	Plays  map[string]Play `json:"plays"`
+}
+
+// Play is a player's bloc, as an index of the game's lines, and their [BallotText].
+type Play struct {
+	Bloc   int    `json:"bloc"`
+	Ballot string `json:"ballot"`
+}
+
+// Deal gives each player's bloc, by their IDs. Games count from 1.
+type Deal struct {
+	Game  int            `json:"game"`
+	Blocs map[string]int `json:"blocs"`
 }
 
 // Student is one person's part of the class. A teacher who logs in has one too.

@@ -1,10 +1,10 @@
 // Package storage keeps a class in a folder, as two bbolt databases.
 //
-// class.db has the bucket "class", with the format's version, the [Class] and
-// its checksum, and the bucket "students", with a [Student] for each ID. Both are JSON.
+// class.db has the bucket "class", with the format's version, the [Class], the
+// [Deal] and their checksums, and the bucket "students", with a [Student] for each ID. All are JSON.
 //
 // ballots.db exists only while a poll is open, and is the one place that links
-// a ballot to a student. It is a file of its own because bbolt leaves deleted
+// a poll's ballot to a student. It is a file of its own because bbolt leaves deleted
 // values in its free pages: closing the poll overwrites the whole file.
 package storage
 
@@ -33,6 +33,7 @@ const (
 const (
 	classBucket, studentsBucket      = "class", "students"
 	formatKey, classKey, checksumKey = "format", "class", "checksum"
+	dealKey, dealChecksumKey         = "deal", "deal checksum"
 )
 
 // Folder is an open class folder, which no other process can open.
@@ -139,6 +140,9 @@ func readContents(db *database) (contents Contents, confirmed tally, err error) 
 		if value := get(tallyKey); value != nil && json.Unmarshal(value, &confirmed) != nil {
 			return db.damaged("the number of votes cannot be read")
 		}
+		if value := get(dealKey); value != nil && (string(get(dealChecksumKey)) != string(checksumText(value)) || json.Unmarshal(value, &contents.Deal) != nil) {
+			return db.damaged("the players' preferences have changed")
+		}
 		if students == nil {
 			return nil
 		}
@@ -185,6 +189,15 @@ func (f *Folder) SaveClass(class Class) error {
 		return err
 	}
 	return f.class.write(changes{classBucket: {formatKey: []byte(strconv.Itoa(formatVersion)), classKey: value, checksumKey: checksumText(value)}})
+}
+
+// SaveDeal writes the players' blocs in the latest game.
+func (f *Folder) SaveDeal(deal Deal) error {
+	value, err := json.Marshal(deal)
+	if err != nil {
+		return err
+	}
+	return f.class.write(changes{classBucket: {dealKey: value, dealChecksumKey: checksumText(value)}})
 }
 
 // SaveStudents writes some students, by their IDs. A nil one is deleted.
