@@ -33,7 +33,7 @@ func TestAGameWithoutARosterAmongPolls(t *testing.T) {
 	phone.press("revise", "yes").sees("Your earlier vote counts", "Lunch?", "Strategy game").open("?poll=game").sees("Your total is 2 points")
 	teacher.Send("N").Sees("A poll is open")
 	c.closePoll()
-	teacher.Sees("next round").Send("N1\rf").Sees("Round 1, by Plurality")
+	teacher.Sees("other method").Send("N1\rf").Sees("Round 1, by Plurality")
 	phone.open("").sees("You truly prefer", "Earlier polls Lunch?").votes(0)
 	c.stop()
 

@@ -1,11 +1,14 @@
 package classroom
 
 import (
+	"bytes"
+	"encoding/csv"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
+	"clc/ui/internal/classroom/storage"
 	"clc/ui/internal/experiments"
 	"clc/ui/internal/lessons"
 	"clc/ui/internal/uitest"
@@ -96,7 +99,7 @@ func TestTheBoardShowsHowEachStudentGetsOn(t *testing.T) {
 	teacher.Sees("1 stuck").Send("es").Sees("Exported to")
 	files, _ := filepath.Glob(filepath.Join(c.OutputFolder, "steps-*.csv"))
 	content, err := os.ReadFile(files[0])
-	if err != nil || !strings.Contains(string(content), "'=bob,file: Homework,1,predict,true,0,Who wins?,a,true\n") {
+	if err != nil || !strings.Contains(string(content), "'=bob,file: Homework,1,predict,true,0,Who wins?,a,true,\n") {
 		t.Errorf("the export is %s, %v", content, err)
 	}
 }
@@ -131,4 +134,23 @@ func TestTheTeachersQuestionIsNotGivenAwayToFollowers(t *testing.T) {
 	ann.Sees("paused", "Aposentador")
 	teacher.Send("1>Kls")
 	ann.Sees("sent you to this lesson", "2 of 3")
+}
+
+func TestTheExportHasTheElectionThatSolvedATask(t *testing.T) {
+	t.Parallel()
+	folder := t.TempDir()
+	c := startClass(t, withHomework, keptIn(t, folder))
+	ann := c.student("ann")
+	startHomework(ann)
+	ann.Send("++").Sees("15 voters", "✓").Send("+").Sees("16 voters")
+	c.stop()
+
+	startClass(t, withHomework, keptIn(t, folder)).teacher().Send("Kes").Sees("Exported to")
+	files, _ := filepath.Glob(filepath.Join(folder, "steps-*.csv"))
+	rows, err := csv.NewReader(bytes.NewReader(read(folder, filepath.Base(files[0])))).ReadAll()
+	var solved storage.Election
+	must(t, err, solved.UnmarshalText([]byte(rows[2][9])))
+	if solved.Cast().String() != "15" || rows[1][9] != "" {
+		t.Errorf("the export is %q", rows)
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"encoding/csv"
 	"io"
 	"strconv"
+	"strings"
 
 	"clc/profiles/formats"
 	"clc/ui/internal/classroom/admission"
@@ -40,7 +41,7 @@ func WriteLessons(w io.Writer, students []storage.Student) error {
 
 // WriteSteps writes a row for each student and each step of the lessons that they started.
 func WriteSteps(w io.Writer, students []storage.Student) error {
-	rows := [][]string{{"student", "lesson", "step", "title", "done", "hints", "question", "answer", "right"}}
+	rows := [][]string{{"student", "lesson", "step", "title", "done", "hints", "question", "answer", "right", "election"}}
 	for _, student := range students {
 		for _, id := range student.Progress.IDs() {
 			lesson, _ := student.Progress.Lesson(id)
@@ -51,6 +52,7 @@ func WriteSteps(w io.Writer, students []storage.Student) error {
 				}
 				rows = append(rows, []string{
 					student.Name, id, strconv.Itoa(k + 1), step.Title, strconv.FormatBool(step.Done), strconv.Itoa(step.Hints), step.Question, step.Answer, right,
+					strings.TrimSpace(student.Solutions[storage.StepKey(id, lesson, k)]),
 				})
 			}
 		}

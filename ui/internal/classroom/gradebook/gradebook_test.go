@@ -54,10 +54,10 @@ Di,,,,0,,0,0,0,,false
 `; byLesson.String() != want {
 		t.Errorf("by lesson:\n%s", byLesson.String())
 	}
-	if want := `student,lesson,step,title,done,hints,question,answer,right
-"Lee, Ann",file: T,1,who,true,0,Who?,a,true
-"Lee, Ann",file: T,2,how many,true,1,How many?,9,false
-"Lee, Ann",file: T,3,end,false,0,,,
+	if want := `student,lesson,step,title,done,hints,question,answer,right,election
+"Lee, Ann",file: T,1,who,true,0,Who?,a,true,
+"Lee, Ann",file: T,2,how many,true,1,How many?,9,false,
+"Lee, Ann",file: T,3,end,false,0,,,,
 `; byStep.String() != want {
 		t.Errorf("by step:\n%s", byStep.String())
 	}

@@ -2,9 +2,11 @@ package room
 
 import (
 	"context"
+	"maps"
 	"slices"
 	"time"
 
+	"clc/profiles"
 	"clc/ui/internal/classroom/storage"
 	"clc/ui/internal/pane/document"
 )
@@ -124,6 +126,23 @@ func (m *Member) Keep(work storage.Work, doc *document.Document) {
 		r.wake(isTeacher)
 	}
 	s.Work, s.document, s.LastSeen = work, doc.Copy(), time.Now()
+	r.saveSoon(m.ID)
+}
+
+// KeepSolution notes the election with which a task was solved. The first one stands.
+func (m *Member) KeepSolution(stepKey string, election *profiles.Profile) {
+	// The lesson's own comments say nothing about the student.
+	text, err := storage.Election{Profile: election.Edited(func(p *profiles.Profile) { p.Source = nil })}.MarshalText()
+	r, s := m.room, m.student
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if err != nil {
+		r.Log.Error("solution not kept", "name", m.Name, "error", err)
+		return
+	}
+	solutions := map[string]string{stepKey: string(text)}
+	maps.Copy(solutions, s.Solutions)
+	s.Solutions = solutions
 	r.saveSoon(m.ID)
 }
 

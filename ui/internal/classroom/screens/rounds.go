@@ -48,12 +48,12 @@ func (v *rounds) Actions() []keys.Action {
 		if len(all) > 0 {
 			method = all[len(all)-1].Method
 		}
-		actions = append(actions, keys.On("n", "next round", "", func() { t.openRound(method) }),
-			keys.On("m", "next, by another method", "", func() { t.askMethod(len(all)+1, method.ID, t.openRound) }))
+		actions = append(actions, keys.On("n", "next", "", func() { t.openRound(method) }),
+			keys.On("m", "other method", "", func() { t.askMethod(len(all)+1, method.ID, t.openRound) }))
 	}
 	if round := v.round(); round != nil {
 		actions = append(actions, keys.On("enter", "open", "", func() { t.bench.Guard("open the round", func() { t.loadRound(round) }) }),
-			keys.Columns("round", func(columns int) { v.selected += columns }))
+			keys.Columns("select", func(columns int) { v.selected += columns }))
 	}
 	return append(actions, keys.On("N", "new game", "", t.askGameElection), keys.On("e", "export", "", t.exportGames),
 		t.menuKey(""), keys.On("esc q", "back", "", t.leaveView))
@@ -183,13 +183,16 @@ func drawColumns(t draw.Theme, columns []column, width, height int) [][]string {
 		}
 	}
 	spare := height - headingLines - details - captionLines[0] - captionLines[1] - captionLines[2]
+	tallest := height
 	for n, captionHeight := range captionLines {
 		var texts []string
 		for _, c := range columns {
 			texts = append(texts, c.facts[n].large)
 		}
 		gap := min(max(spare-leastLarge*(len(captionLines)-n), 0), 1)
-		large := sameSize(t, texts, width, max(spare/(len(captionLines)-n)-gap, min(spare, leastLarge)))
+		large := sameSize(t, texts, width, min(max(spare/(len(captionLines)-n)-gap, min(spare, leastLarge)), tallest))
+		// Nothing is larger than the winner.
+		tallest = min(tallest, max(len(large[0]), leastLarge))
 		if n == len(captionLines)-1 && len(large[0]) == 0 {
 			// The details answer that question in words.
 			break
@@ -204,7 +207,7 @@ func drawColumns(t draw.Theme, columns []column, width, height int) [][]string {
 		}
 	}
 	for k, c := range columns {
-		all[k] = draw.Abridge(append(all[k], c.details...), width, height)
+		all[k] = draw.Abridge(slices.Concat(all[k], make([]string, min(max(spare, 0), 1)), c.details), width, height)
 	}
 	return all
 }

@@ -8,6 +8,7 @@ import (
 	"clc/ui/internal/classroom/room"
 	"clc/ui/internal/classroom/storage"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/lessons/progress"
 	"clc/ui/internal/pane"
 	"clc/ui/internal/workbench"
 	"clc/ui/internal/workbench/coach"
@@ -32,12 +33,15 @@ type Student struct {
 	// unchanged lists elections in the history that have no changes by the student.
 	unchanged []*profiles.Profile
 
+	// progress is the last that was looked through for a solved task.
+	progress *progress.Learner
+
 	ballotState
 }
 
 // NewStudent joins a workbench to the class, and brings back the student's lesson.
 func NewStudent(bench *workbench.Model, tutor *coach.Coach, member *room.Member, work room.Work) *Student {
-	s := &Student{bench: bench, coach: tutor, member: member, handout: work.Handout, assignment: work.Assignment, replaced: work.Replaced.Profile}
+	s := &Student{bench: bench, coach: tutor, member: member, handout: work.Handout, assignment: work.Assignment, replaced: work.Replaced.Profile, progress: work.Progress}
 	if !member.Returning {
 		s.handout = member.News().Handout.Number
 	}
@@ -196,6 +200,7 @@ func (s *Student) Synced() {
 	if slices.Contains(s.unchanged, own.Profile()) {
 		own.MarkSaved(own.Profile())
 	}
+	s.keepSolution()
 	// One who drops out while following comes back to their own work.
 	if s.following {
 		return
@@ -205,6 +210,20 @@ func (s *Student) Synced() {
 		Handout: s.handout, Assignment: s.assignment,
 		Progress: s.coach.Progress(), InLesson: s.coach.Active(), LessonElection: storage.Election{Profile: s.coach.Edited()},
 	}, own)
+}
+
+// keepSolution gives the room the election on screen at the moment when its task is solved.
+func (s *Student) keepSolution() {
+	before, now := s.progress, s.coach.Progress()
+	s.progress = now
+	lesson, k := s.coach.Place()
+	if now == before || lesson == nil || len(lesson.Steps[k].Checks) == 0 {
+		return
+	}
+	count, _ := s.bench.Session.Count()
+	if steps := lesson.Progress(now); count != nil && steps.Steps[k].Done && !lesson.Progress(before).Steps[k].Done {
+		s.member.KeepSolution(storage.StepKey(lesson.ID, steps, k), count.Profile)
+	}
 }
 
 // Drawn is told of each frame, and shares it while the teacher is looking.

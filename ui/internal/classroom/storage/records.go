@@ -3,6 +3,7 @@ package storage
 import (
 	"bytes"
 	"context"
+	"fmt"
 	"maps"
 	"time"
 
@@ -115,7 +116,20 @@ type Student struct {
 	// OnPhone is when they last used the ballot page. Each of their SignOuts there ends all their cookies.
 	OnPhone  time.Time `json:"on_phone,omitzero"`
 	SignOuts int       `json:"sign_outs,omitempty"`
+	// Solutions has the .clc text of the election with which each task was solved, by its [StepKey]. The map is never changed, only replaced.
+	Solutions map[string]string `json:"solutions,omitempty"`
 	Work
+}
+
+// StepKey names the k-th step of a lesson. Like the progress, it goes by titles, and so survives new steps.
+func StepKey(lessonID string, lesson progress.Lesson, k int) string {
+	namesakes := 0
+	for _, step := range lesson.Steps[:k] {
+		if step.Title == lesson.Steps[k].Title {
+			namesakes++
+		}
+	}
+	return fmt.Sprintf("%q %q %d", lessonID, lesson.Steps[k].Title, namesakes)
 }
 
 // Seen returns when the student was last here, on any device.
