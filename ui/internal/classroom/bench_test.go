@@ -158,7 +158,7 @@ func BenchmarkClassOf200(b *testing.B) {
 		broadcast(b, teacher, students, "Kg1\rf", "You truly prefer", new(timings))
 		allVote([][2]string{{" ", "\x1b[1mAda"}, {" ", "\x1b[1mAda > Ben"}, {"=", "Ben = Cy"}}, &roundKeys, &roundVotes, &roundTaps, &roundVotes)
 		teacher.Sees("200 votes so far")
-		broadcast(b, teacher, students, "c", "Your total is", new(timings))
+		broadcast(b, teacher, students, "c", "by Plurality: ", new(timings))
 		b.ReportMetric((memoryInUse()-memory)/size/1e6, "MB/student")
 		c.stop()
 		if !uitest.Eventually(func() bool { return runtime.NumGoroutine() <= goroutines }) {
