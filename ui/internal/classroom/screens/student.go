@@ -8,6 +8,7 @@ import (
 	"clc/ui/internal/classroom/room"
 	"clc/ui/internal/classroom/storage"
 	"clc/ui/internal/keys"
+	"clc/ui/internal/lessons/progress"
 	"clc/ui/internal/pane"
 	"clc/ui/internal/workbench"
 	"clc/ui/internal/workbench/coach"
@@ -32,12 +33,15 @@ type Student struct {
 	// unchanged lists elections in the history that have no changes by the student.
 	unchanged []*profiles.Profile
 
+	// progress is the last that was looked through for a solved task.
+	progress *progress.Learner
+
 	ballotState
 }
 
 // NewStudent joins a workbench to the class, and brings back the student's lesson.
 func NewStudent(bench *workbench.Model, tutor *coach.Coach, member *room.Member, work room.Work) *Student {
-	s := &Student{bench: bench, coach: tutor, member: member, handout: work.Handout, assignment: work.Assignment, replaced: work.Replaced.Profile}
+	s := &Student{bench: bench, coach: tutor, member: member, handout: work.Handout, assignment: work.Assignment, replaced: work.Replaced.Profile, progress: work.Progress}
 	if !member.Returning {
 		s.handout = member.News().Handout.Number
 	}
@@ -127,7 +131,7 @@ func (s *Student) Sync() {
 
 // interruptible reports whether the student has no dialog open that they would lose by it.
 func (s *Student) interruptible() bool {
-	return s.bench.Session.Dialog() == nil || s.coach.QuestionOpen()
+	return s.bench.Session.Dialog() == nil || s.coach.QuestionOpen() || s.readingResult()
 }
 
 // receive runs take, which puts the teacher's election in place of the
@@ -163,7 +167,8 @@ func (s *Student) offerHandout() {
 			ws.Say("The teacher has handed out an election. Press L and then x to see it; your place in the lesson is kept.")
 		}
 	// An open dialog holds on to ballots by their place, so the election must wait for it.
-	case ws.Dialog() == nil:
+	case s.interruptible():
+		ws.Close()
 		s.stopFollowing()
 		s.noteUnchanged()
 		s.receive(func() { s.bench.Take("take the handout", handout.Election.Profile) })
@@ -195,6 +200,7 @@ func (s *Student) Synced() {
 	if slices.Contains(s.unchanged, own.Profile()) {
 		own.MarkSaved(own.Profile())
 	}
+	s.keepSolution()
 	// One who drops out while following comes back to their own work.
 	if s.following {
 		return
@@ -206,12 +212,26 @@ func (s *Student) Synced() {
 	}, own)
 }
 
+// keepSolution gives the room the election on screen at the moment when its task is solved.
+func (s *Student) keepSolution() {
+	before, now := s.progress, s.coach.Progress()
+	s.progress = now
+	lesson, k := s.coach.Place()
+	if now == before || lesson == nil || len(lesson.Steps[k].Checks) == 0 {
+		return
+	}
+	count, _ := s.bench.Session.Count()
+	if steps := lesson.Progress(now); count != nil && steps.Steps[k].Done && !lesson.Progress(before).Steps[k].Done {
+		s.member.KeepSolution(storage.StepKey(lesson.ID, steps, k), count.Profile)
+	}
+}
+
 // Drawn is told of each frame, and shares it while the teacher is looking.
 func (s *Student) Drawn(frame string) {
 	if !s.news.Watched {
 		return
 	}
-	if s.voting() {
+	if open := s.bench.Session.Dialog(); s.voting() || open != nil && open == s.roundsDialog {
 		frame = "\n " + s.member.Name + " is voting. A ballot is never shown."
 	}
 	s.member.ShareScreen(frame)

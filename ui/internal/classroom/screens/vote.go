@@ -2,6 +2,7 @@ package screens
 
 import (
 	"fmt"
+	"slices"
 
 	"clc/profiles"
 	"clc/ui/internal/classroom/room"
@@ -19,16 +20,34 @@ type ballotState struct {
 	// asked and receipt are the numbers of the last poll and the last receipt dealt with.
 	asked, receipt int
 	sending        bool
-	// ballotDialog is the dialog in which the student last voted.
-	ballotDialog session.Dialog
+	// ballotDialog is the dialog in which the student last voted, in the poll numbered ballotPoll. resultDialog
+	// last showed any result, and roundsDialog that of the game.
+	ballotDialog, resultDialog, roundsDialog session.Dialog
+	ballotPoll                               int
 }
 
 func isOpen(poll *room.Poll) bool { return poll != nil && poll.Open }
 
-func pollHeading(poll *room.Poll) string { return "Poll: " + words.Clean(poll.Blank.Title) }
+func kindOf(poll *room.Poll) string {
+	if isRound(poll) {
+		return "round"
+	}
+	return "poll"
+}
+
+func pollHeading(poll *room.Poll) string {
+	if isRound(poll) {
+		return poll.Blank.Title
+	}
+	return "Poll: " + words.Clean(poll.Blank.Title)
+}
 
 func (s *Student) voting() bool {
 	return s.ballotDialog != nil && s.bench.Session.Dialog() == s.ballotDialog
+}
+
+func (s *Student) readingResult() bool {
+	return s.resultDialog != nil && s.bench.Session.Dialog() == s.resultDialog
 }
 
 // syncPoll tells the student what came of their vote, and asks once for a vote in each new poll.
@@ -38,14 +57,28 @@ func (s *Student) syncPoll(before *room.Poll) {
 		// It may still offer to revise the vote.
 		ws.Notice = ""
 	}
+	if s.voting() && (!poll.Open || poll.Number != s.ballotPoll) {
+		ws.Close()
+		ws.Say(words.Sentence(s.member.Room().MayVote(s.member.ID, s.ballotPoll)))
+	}
 	if receipt := s.news.Receipt; receipt.Number != s.receipt {
 		s.receipt, s.sending = receipt.Number, false
 		s.acknowledge(receipt.Err)
 	}
+	if isOpen(before) && isRound(poll) && !poll.Open && s.interruptible() {
+		s.showRounds()
+	}
 	if isOpen(poll) && s.asked != poll.Number && s.interruptible() {
 		s.asked = poll.Number
 		if s.news.Ballot == nil {
+			if isRound(poll) && ws.Tone == session.Plain {
+				// It would be about the workbench, which the round covers.
+				ws.Notice = ""
+			}
 			s.openPoll()
+			if poll.Restarted {
+				ws.Say("This poll was restarted. Votes from before do not count.")
+			}
 		}
 	}
 }
@@ -53,7 +86,7 @@ func (s *Student) syncPoll(before *room.Poll) {
 func (s *Student) acknowledge(failure error) {
 	switch ws := s.bench.Session; {
 	case failure != nil:
-		ws.Refuse("Your vote was not counted: " + failure.Error() + ".")
+		ws.Refuse(words.Sentence(failure))
 	case !isOpen(s.news.Poll):
 		ws.Say("Your vote is saved.")
 	case s.following || s.news.Poll.Hidden() || tooSmall(s.bench.Size()):
@@ -66,14 +99,24 @@ func (s *Student) acknowledge(failure error) {
 // openPoll opens the ballot or, once the poll has closed, its result.
 func (s *Student) openPoll() {
 	ws, poll := s.bench.Session, s.news.Poll
-	if !poll.Open {
-		dialog.Show(ws, pollHeading(poll), func(width int) []string { return resultLines(ws.Theme, poll, width, 0) })
+	switch {
+	case !poll.Open && isRound(poll):
+		s.showRounds()
+		return
+	case !poll.Open:
+		s.showResult(poll)
+		return
+	case s.news.Barred != nil:
+		ws.Refuse(words.Sentence(s.news.Barred))
 		return
 	}
+	// The dialog has the options in the student's own order.
+	order := poll.OrderFor(s.member.ID)
+	shown := poll.Blank.Select(order)
 	var place editor.Placer
 	arrange := func(b *profiles.Ballot) {
-		editor.ArrangeFor(ws, poll.Blank, pollHeading(poll), b, place)
-		s.ballotDialog = ws.Dialog()
+		editor.ArrangeFor(ws, shown, pollHeading(poll), b, place)
+		s.ballotDialog, s.ballotPoll = ws.Dialog(), poll.Number
 	}
 	place = func(_ *profiles.Profile, b *profiles.Ballot, keep bool) *profiles.Profile {
 		switch {
@@ -82,11 +125,44 @@ func (s *Student) openPoll() {
 			ws.Refuse("Press space on an option to rank it, or esc to vote later.")
 		case keep:
 			s.sending = true
-			s.member.Vote(poll.Number, b)
+			s.member.Vote(poll.Number, b.Renumbered(func(k int) []int { return order[k : k+1] }))
 		}
 		return nil
 	}
-	arrange(s.news.Ballot)
+	saved := s.news.Ballot
+	if saved != nil {
+		saved = saved.Renumbered(func(option int) []int { return []int{slices.Index(order, option)} })
+	}
+	arrange(saved)
+}
+
+func (s *Student) showResult(poll *room.Poll) {
+	ws := s.bench.Session
+	dialog.Show(ws, pollHeading(poll), func(width int) []string { return resultLines(ws.Theme, poll, width, 0) }, s.earlierKeys()...)
+	s.resultDialog = ws.Dialog()
+}
+
+// earlierKeys lead from one result to the others.
+func (s *Student) earlierKeys() (actions []keys.Action) {
+	if len(s.news.Earlier) > 0 {
+		actions = append(actions, keys.On("e", "earlier polls", "", func() {
+			offerEarlier(s.bench.Session, s.news.Earlier, s.showResult)
+			s.resultDialog = s.bench.Session.Dialog()
+		}))
+	}
+	if g := s.news.Game; g != nil && len(g.Rounds) > 0 && !isRound(s.news.Poll) {
+		actions = append(actions, keys.On("s", "strategy game", "", s.showRounds))
+	}
+	return actions
+}
+
+// offerEarlier lists polls, the latest first.
+func offerEarlier(s *session.Session, polls []*room.Poll, choose func(*room.Poll)) {
+	var items []dialog.Item
+	for _, poll := range slices.Backward(polls) {
+		items = append(items, dialog.Item{Label: words.Clean(poll.Blank.Title), Note: words.Count(poll.Votes, "vote"), Choose: func() { choose(poll) }})
+	}
+	dialog.Offer(s, dialog.Menu{Heading: "Earlier polls", Items: items})
 }
 
 func (s *Student) pollControls() []string {
@@ -96,9 +172,9 @@ func (s *Student) pollControls() []string {
 	case s.sending:
 		return []string{t.Warn.Render("saving your vote…")}
 	case !poll.Open:
-		return []string{t.Faint.Render("the poll has closed"), keys.Hint(t, "B", "result")}
+		return []string{t.Faint.Render("the " + kindOf(poll) + " has closed"), keys.Hint(t, "B", "result")}
 	case s.news.Ballot == nil:
-		return []string{keys.Hint(t, "B", t.Warn.Render("vote in the poll"))}
+		return []string{keys.Hint(t, "B", t.Warn.Render("vote in the "+kindOf(poll)))}
 	default:
 		return []string{t.Good.Render("✓ voted"), keys.Hint(t, "B", "revise")}
 	}
@@ -110,7 +186,11 @@ func tooSmall(width, height int) bool {
 
 // Screen implements [workbench.FullScreen]: a window too small for the workbench still shows the poll.
 func (s *Student) Screen(width, height int) []string {
-	if !tooSmall(width, height) {
+	switch {
+	case tooSmall(width, height):
+	case s.voting() && isRound(s.news.Poll):
+		return s.roundScreen(width, height)
+	default:
 		return nil
 	}
 	ws, t, poll := s.bench.Session, s.bench.Session.Theme, s.news.Poll
@@ -121,6 +201,10 @@ func (s *Student) Screen(width, height int) []string {
 		}
 		below = append(below, wrapHints(width, keys.Hint(t, "space", "rank"), keys.Hint(t, "=", "tie"), keys.Hint(t, "enter", "send"))...)
 		heading := draw.Abridge(t.Bold.Paragraph(s.ballotDialog.Title(), width), width, max(height/6, 1))
+		if isRound(poll) {
+			const leastBallot = 4
+			heading = append(heading, draw.Abridge(s.briefing(width), width, max(height-len(heading)-len(below)-leastBallot, 1))...)
+		}
 		return above(append(heading, s.ballotDialog.View(width, height-len(heading)-len(below))...), below, height)
 	}
 	var lines []string
@@ -135,6 +219,9 @@ func (s *Student) Screen(width, height int) []string {
 	controls := s.pollControls()
 	if !poll.Hidden() {
 		lines = append(lines, resultLines(t, poll, width, 0)...)
+	}
+	if isRound(poll) && !poll.Open {
+		lines = s.roundLines(width)
 	}
 	if !poll.Open {
 		controls = controls[:1]
