@@ -89,7 +89,7 @@ func Seed(cmd *cobra.Command, seed *uint64, usage string) {
 func ParseSeed(text string) (uint64, error) {
 	seed, err := strconv.ParseUint(text, 10, 53)
 	if err != nil {
-		return 0, errors.New("a seed is a whole number of up to 15 digits")
+		return 0, errors.New("a seed is a whole number up to 9007199254740991")
 	}
 	return seed, nil
 }

@@ -46,6 +46,8 @@ type Step struct {
 	// Say, Task and Hint quote the election as loaded, and Done the solved one.
 	Say, Task, Hint, Done Text
 	Checks                []Check
+	// Own has the indexes of the ballots that are the student's. See [Step.Allows].
+	Own []int
 	// Solution is keys that solve the task.
 	Solution []string
 	// Question, if there is one, is asked before the task.

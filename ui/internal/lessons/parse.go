@@ -101,6 +101,9 @@ func (s *stepReader) set(f field) (err error) {
 	value := f.value()
 	switch f.key {
 	case "election":
+		if s.Own != nil {
+			return errors.New(`"own:" comes after "election:"`)
+		}
 		s.Election, err = readElection(f)
 		s.X, s.Y, s.Ballot = 0, 1, 0
 	case "stage":

@@ -8,7 +8,7 @@ import (
 
 // task has the student change the workbench until some claims hold.
 var task = kind{
-	keys:      []string{"task", "check", "otherwise", "solve"},
+	keys:      []string{"task", "check", "otherwise", "solve", "own"},
 	newReader: func(step *Step) kindReader { return taskReader{step} },
 }
 
@@ -24,6 +24,8 @@ func (r taskReader) set(f field) error {
 		claim, err := parseClaim(f.value(), f)
 		r.Checks = append(r.Checks, Check{Claim: claim})
 		return err
+	case "own":
+		return r.setOwn(f.value())
 	case "solve":
 		r.Solution = solutionKey.FindAllString(strings.NewReplacer("“", `"`, "”", `"`).Replace(f.value()), -1)
 		return nil

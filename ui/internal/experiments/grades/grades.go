@@ -114,7 +114,7 @@ func (t *tally) report(rating report.Rating) findings.Report {
 				Options []optionJSON `json:"options"`
 			}{rating.Header(), options})
 		},
-		Columns: []string{"option", "name", "majority_grade", "mean", "grade", "word", "voters"}, Rows: slices.Values(rows),
+		Columns: []string{"option", "name", "majority_grade", "mean", "grade", "word", "grade_voters"}, Rows: slices.Values(rows),
 	}
 }
 

@@ -34,6 +34,8 @@ type Origin struct {
 	Fresh bool
 	// Live elections get their ballots from a poll.
 	Live bool
+	// Allows, if set, says why an edit that leads to this election is refused.
+	Allows func(*profiles.Profile) error
 }
 
 // Document is an election with its history. It outlives a connection, so a

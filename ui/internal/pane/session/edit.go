@@ -31,6 +31,8 @@ func (s *Session) Allows(p *profiles.Profile) error {
 		return fmt.Errorf("an election may have at most %s here", words.Count(s.Limits.Options, "option"))
 	case s.Limits.Ballots > 0 && len(p.Ballots) > max(s.Limits.Ballots, len(now.Ballots)):
 		return fmt.Errorf("an election may have at most %s here", words.Count(s.Limits.Ballots, "ballot line"))
+	case s.Doc.Origin.Allows != nil:
+		return s.Doc.Origin.Allows(p)
 	}
 	return nil
 }

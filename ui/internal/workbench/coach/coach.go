@@ -134,7 +134,7 @@ func (c *Coach) step() *lessons.Step { return &c.lesson.Steps[c.index] }
 func (c *Coach) begin(lesson *lessons.Lesson, index int) {
 	step := lesson.Steps[index]
 	c.attempt = attempt{
-		lesson: lesson, index: index, doc: document.New(step.Election, document.Origin{Name: "lesson", About: lesson.About}),
+		lesson: lesson, index: index, doc: document.New(step.Election, document.Origin{Name: "lesson", About: lesson.About, Allows: step.Allows}),
 		view: pane.Viewpoint{
 			Focus: pane.Focus(max(slices.Index(lessons.Panes, step.Pane), 0)), Stage: step.Stage, Flipped: step.Input, Zoomed: step.Zoomed,
 			X: step.X, Y: step.Y, Row: pane.Row{Kind: pane.BallotRow, Index: step.Ballot},
@@ -190,7 +190,8 @@ func (c *Coach) judge() {
 		return
 	}
 	s, ok := c.situation()
-	if !ok || s == c.judged {
+	// An experiment's trial is on screen without having been an edit.
+	if !ok || s == c.judged || c.step().Allows(s.Profile) != nil {
 		return
 	}
 	c.judged = s
