@@ -40,7 +40,7 @@ func (h home) testCommittee() {
 	r.Send("Q").Sees("to be decided").Send("t").Sees("the threshold?").Send("15" + uitest.Enter)
 	r.Send("Q").Sees("it is now None of the above").Send("d").Sees("Amount to divide").Send("5000" + uitest.Enter)
 	r.Send(uitest.CtrlS).Sees("Save as").Send("fund" + uitest.Enter).Sees("Saved")
-	r.Send("\x05").Sees("Checkable").Send("c").Sees("to send to the voters").Send("h").Sees("fund.html").Send(uitest.Enter).Sees("Exported").Send("q")
+	r.Send("\x05").Sees("Checkable").Send("c").Sees("to send to the voters").Send("h").Sees("fund.html").Send(uitest.Enter).Sees("Wrote").Send("q")
 	h.wantEnd(r, exitOK)
 
 	saved := contentOf(h.t, filepath.Join(h.folder, "fund.clc"))

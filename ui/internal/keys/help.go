@@ -1,6 +1,7 @@
 package keys
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -50,7 +51,8 @@ func Table(t draw.Theme, actions []Action, width int) []string {
 	const labelWidth = 11
 	var bindings []key.Binding
 	for _, a := range actions {
-		label := t.Title.Render(a.Label())
+		// An action without a key is found by its name.
+		label := t.Title.Render(cmp.Or(a.Label(), ":"))
 		for _, line := range draw.Wrap(a.Help, width-labelWidth-1) {
 			bindings = append(bindings, key.NewBinding(key.WithKeys(a.Label()), key.WithHelp(draw.Left(" "+label, labelWidth), line)))
 			label = ""

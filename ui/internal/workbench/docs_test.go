@@ -2,7 +2,6 @@ package workbench_test
 
 import (
 	"flag"
-	"fmt"
 	"os"
 	"regexp"
 	"slices"
@@ -18,30 +17,7 @@ import (
 	"clc/ui/internal/workbench/store"
 )
 
-var update = flag.Bool("update", false, "rewrite the parts of the docs that come from the program")
-
-// wantSection compares what a doc has between <!-- name --> and <!-- end -->.
-func wantSection(t *testing.T, path, name, want string) {
-	t.Helper()
-	path = "../../../" + path
-	content, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	before, rest, opened := strings.Cut(strings.ReplaceAll(string(content), "\r\n", "\n"), "<!-- "+name+" -->\n")
-	got, after, closed := strings.Cut(rest, "<!-- end -->")
-	switch {
-	case !opened || !closed:
-		t.Fatalf("%s has no section %q", path, name)
-	case *update:
-		err = os.WriteFile(path, []byte(before+"<!-- "+name+" -->\n"+want+"<!-- end -->"+after), 0o644)
-	case got != want:
-		err = fmt.Errorf("%s is out of date; run this test with -update to make it\n%s", path, want)
-	}
-	if err != nil {
-		t.Error(err)
-	}
-}
+var update = flag.Bool("update", false, "redraw the README's picture")
 
 func fullyEquipped(t *testing.T) *uitest.User {
 	u := sit(t, "velazquez")
@@ -51,22 +27,10 @@ func fullyEquipped(t *testing.T) *uitest.User {
 	return u
 }
 
-func TestTheManualHasEveryKey(t *testing.T) {
-	u := fullyEquipped(t)
-	var tables strings.Builder
-	for _, group := range append(u.KeyGroups(), screens.KeyGroups()...) {
-		fmt.Fprintf(&tables, "\n### %s\n\n| key | does |\n|---|---|\n", group.Title)
-		for _, action := range group.Actions {
-			fmt.Fprintf(&tables, "| `%s` | %s |\n", action.Label(), action.Help)
-		}
-	}
-	wantSection(t, "docs/workbench.md", "keys", tables.String()+"\n")
-}
-
 // A pane may take over a key while it is open, but the keys of lessons and of a class are there all the time.
 func TestNoKeyOfALessonOrAClassHidesAnother(t *testing.T) {
 	owners := map[string]string{}
-	for _, group := range append(fullyEquipped(t).KeyGroups(), screens.KeyGroups()...) {
+	for _, group := range append(fullyEquipped(t).KeyGroups(), new(screens.Student).Keys(), new(screens.Teacher).Keys()) {
 		isAlwaysThere := group.Title == "Lessons" || strings.HasPrefix(group.Title, "In class")
 		for _, action := range group.Actions {
 			label := action.Label()

@@ -15,7 +15,7 @@ const shortHelpKeys = 12
 const legend = "In a table, [x] is the cursor and (x) is what it came from. ▲ marks a gain from the last edit, and ▼ a loss. " +
 	"The mouse selects and scrolls; hold shift to select text."
 
-// KeyGroups returns every key, as the help and the manual list them.
+// KeyGroups returns every key, as the help lists them.
 func (m *Model) KeyGroups() []keys.Group {
 	inPanes := append(keys.Rows("", nil), keys.Columns("", nil),
 		keys.On("enter", "", "edit the ballot, or read all about the cell or row", nil))

@@ -50,7 +50,7 @@ func (t *Teacher) Keys() keys.Group {
 		t.menuKey(""),
 		keys.Named("board", "see each student's lesson and step, and who is stuck", t.showBoard),
 		keys.Named("projector view", "show how to join, and the poll without its ballots", t.project),
-		keys.Named("send everyone to a lesson", "also those who join later", t.offerLessons),
+		keys.Named("send everyone to a lesson", "send everyone to a lesson, also those who join later", t.offerLessons),
 		keys.Named("the class's answers", "see what the students predicted", t.showAnswers),
 		keys.Named("export progress", "write the students' progress as CSV", t.offerExport),
 	}}
