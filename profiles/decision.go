@@ -33,6 +33,9 @@ func ParseAmount(text string) (Amount, error) {
 	if parts == nil {
 		return Amount{}, fmt.Errorf("%q is not an amount; write only digits and a decimal point, as in 12 or 500.00", text)
 	}
+	if len(parts[1]) <= 3 && parts[1][0] != '0' && len(parts[2]) == 3 {
+		return Amount{}, fmt.Errorf("%q could mean %s%s; write that, or give more or fewer decimals", text, parts[1], parts[2])
+	}
 	units, err := strconv.ParseInt(parts[1]+parts[2], 10, 64)
 	if err != nil || units == 0 || units > mostUnits || len(parts[2]) > mostDecimals {
 		return Amount{}, fmt.Errorf("an amount must be above 0, with at most 10 digits and %d decimals", mostDecimals)

@@ -54,11 +54,11 @@ func (h home) testCommittee() {
 	}
 	in := want.Shortlist.In
 	page := contentOf(h.t, filepath.Join(h.folder, "fund.html"))
-	text := strings.Join(strings.Fields(htmlTag.ReplaceAllString(page, "")), " ")
+	text := strings.Join(strings.Fields(tagOrQuote.ReplaceAllString(page, "")), " ")
 	wantText(h.t, text, fmt.Sprintf("The short list is %s, %s and %s.", in[0], in[1], in[2]), "clc rate fund.clc", "Film night")
 	if strings.Contains(text, "paper 20") {
 		h.t.Error("the report has a ballot's comment")
 	}
 }
 
-var htmlTag = regexp.MustCompile(`<[^>]*>`)
+var tagOrQuote = regexp.MustCompile(`<[^>]*>|&#34;`)

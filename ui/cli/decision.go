@@ -25,6 +25,14 @@ func (f *decisionFlags) register(cmd *cobra.Command) {
 	})
 }
 
+// threshold returns the ID of the threshold that p will have. all has its options and the withdrawn ones.
+func (f *decisionFlags) threshold(p, all *profiles.Profile) string {
+	if x, err := flags.FindOption(all, f.given.Threshold); err == nil {
+		return all.Options[x].ID
+	}
+	return p.Decision.Threshold
+}
+
 // apply writes into p.
 func (f *decisionFlags) apply(p *profiles.Profile) error {
 	if f.given.Shortlist > 0 {

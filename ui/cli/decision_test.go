@@ -66,6 +66,10 @@ func TestDecisions(t *testing.T) {
 		t.Error(d.Warnings)
 	}
 	runWithInput(t, votes, "rate", "-", "--threshold", "Zed").fails(t, exitBadUsage, "--threshold")
+	runWithInput(t, "threshold: None\n"+votes, "rate", "-", "--withdraw", "none").fails(t, exitBadUsage, "is the threshold")
+	runWithInput(t, votes, "rate", "-", "--withdraw", "none", "--threshold", "4").fails(t, exitBadUsage, "is the threshold")
+	runWithInput(t, votes, "rate", "-", "--divide", "10.000").fails(t, exitBadUsage, "could mean 10000")
+	wantText(t, runWithInput(t, votes, "rate", "-", "--divide", "160", "--shortlist", "1").succeeds(t), "not on the short list are paid too", "None is paid like any other")
 	runWithInput(t, votes, "rate", "-", "--divide", "-5").fails(t, exitBadUsage, "not an amount")
 }
 

@@ -93,6 +93,9 @@ func (f *countingFlags) withdraw(p *profiles.Profile) (*profiles.Profile, error)
 		if err != nil {
 			return nil, flags.Usagef("--withdraw: %w", err)
 		}
+		if threshold := f.decision.threshold(p, all); threshold == all.Options[k].ID {
+			return nil, flags.Usagef("--withdraw: %q is the threshold, and cannot be withdrawn", threshold)
+		}
 		if x := slices.Index(p.Options, all.Options[k]); x >= 0 {
 			p = p.Withdraw(x)
 		}

@@ -1,8 +1,10 @@
 package explain
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"clc/engine"
 	"clc/profiles"
@@ -98,18 +100,34 @@ func (c *Counted) division(d Decided) []Text {
 	whole := Money(c.Profile.Decision.Divide)
 	paid := slices.DeleteFunc(slices.Clone(c.Result.Order()), func(x int) bool { return d.Amounts[x].Units == 0 })
 	parts := mentions(paid, func(x int) string { return Money(d.Amounts[x]) + " to " + name(x) })
-	texts := []Text{textf("Of %s, the shares give %s.", whole, words.List(parts, mostListed))}
+	if rest := len(paid) - mostListed; rest > 1 {
+		parts = append(parts[:mostListed], "the rest to "+words.Count(rest, "other option"))
+	}
+	texts := []Text{textf("Of %s, the shares give %s.", whole, words.List(parts, len(parts)))}
 	if len(paid) == 0 {
 		texts[0] = textf("Nothing of the %s can be given out.", whole)
 	}
 	if d.LeftOver.Units > 0 && slices.ContainsFunc(c.Result.Order(), func(x int) bool { return c.hasClaim(d, x) }) {
 		texts = append(texts, textf("That leaves %s, which cannot be split evenly among options that tie.", Money(d.LeftOver)))
 	}
+	if d.Threshold >= 0 && len(paid) > 1 {
+		texts = append(texts, textf("It is divided in proportion to the shares of the options ahead of %s.", name(d.Threshold)))
+	}
+	if size := c.Profile.Decision.Shortlist; size > 0 && len(paid) > len(d.In)+len(d.Tied) {
+		texts = append(texts, "Options that are not on the short list are paid too.")
+	}
+	if k := slices.IndexFunc(paid, func(x int) bool { return meansNone().MatchString(c.Names.Name(x)) }); k >= 0 {
+		texts = append(texts, textf("%s is paid like any other option, because it was not made the threshold.", name(paid[k])))
+	}
 	if warning := c.TakesAll(d); warning != "" {
 		texts = append(texts, warning)
 	}
 	return texts
 }
+
+var meansNone = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)^(none|none of (the above|these|them)|nota|ron|re-?open nominations|further discussion|no award)$`)
+})
 
 func (c *Counted) hasClaim(d Decided, x int) bool {
 	return c.Result.FractionRate(x) > 0 && (d.Threshold < 0 || slices.Contains(d.Above, x))
@@ -134,7 +152,11 @@ func (c *Counted) TakesAll(d Decided) Text {
 func Withdrawals(p *profiles.Profile) string {
 	var names []string
 	for _, option := range p.Withdrawn {
-		names = append(names, words.Clean(option.Name()))
+		name := words.Clean(option.Name())
+		if runsIntoASentence(name) {
+			name = `"` + name + `"`
+		}
+		names = append(names, name)
 	}
 	switch len(names) {
 	case 0:

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"clc/profiles"
 )
 
@@ -19,6 +21,8 @@ type Finder struct {
 	// Numbered says that an option answers to its number.
 	// None does if a number is some option's own name, as the two could be confused.
 	Numbered bool
+	// plain has the names without their accents, for a text that is typed without any.
+	plain *Finder
 }
 
 // ListedOptions returns the options in their order on the ballot paper, with the withdrawn ones.
@@ -42,6 +46,35 @@ func NewFinder(p *profiles.Profile, names Names) Finder {
 		isOtherNumber := func(name string) bool { return isNumeral(name) && name != f.numbers[x] }
 		f.Numbered = f.Numbered && !isOtherNumber(f.ids[x]) && !isOtherNumber(f.tags[x])
 	}
+	plain := f
+	plain.ids, plain.names, plain.tags = allWithoutAccents(f.ids), allWithoutAccents(f.names), allWithoutAccents(f.tags)
+	f.plain = &plain
+	return f
+}
+
+func withoutAccents(name string) string {
+	return norm.NFC.String(strings.Map(func(r rune) rune {
+		// Other marks, such as the vowels of Hindi, are no accents.
+		if r >= '\u0300' && r <= '\u036f' {
+			return -1
+		}
+		return r
+	}, norm.NFD.String(name)))
+}
+
+func allWithoutAccents(names []string) []string {
+	plain := make([]string, len(names))
+	for x, name := range names {
+		plain[x] = withoutAccents(name)
+	}
+	return plain
+}
+
+// suiting returns the finder for a text. One without accents may stand for a name with them, unless it is a whole name itself.
+func (f Finder) suiting(text string) Finder {
+	if typed := fold(text); f.plain != nil && typed == withoutAccents(typed) && !slices.Contains(f.ids, typed) && !slices.Contains(f.names, typed) {
+		return *f.plain
+	}
 	return f
 }
 
@@ -56,6 +89,7 @@ func isNumeral(text string) bool { return text != "" && strings.Trim(text, "0123
 // name, a tag, a number, the start of one of the three, and the start of a later
 // word. A start means one of the ranked options only if it fits no other.
 func (f Finder) Find(text string, ranked []int) []int {
+	f = f.suiting(text)
 	if whole := f.whole(text); whole != nil {
 		return whole
 	}
@@ -80,7 +114,7 @@ func (f Finder) Find(text string, ranked []int) []int {
 
 // Offer returns the options that are not ranked and that the text could become, the likeliest first.
 func (f Finder) Offer(text string, ranked []int) []int {
-	typed := fold(text)
+	f, typed := f.suiting(text), fold(text)
 	starts := func(name string) bool { return strings.HasPrefix(name, typed) }
 	var offered []int
 	for _, tier := range [][]int{

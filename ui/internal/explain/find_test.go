@@ -25,6 +25,10 @@ func TestFindsAnOptionByWhatIsTyped(t *testing.T) {
 		{"Éclair,Tarte", "e\u0301c", nil, []int{0}},
 		{"Tool library,Library hours", "lib", nil, []int{1}},
 		{"Charge a fee only to non-residents,Keep it free", "resid", nil, []int{0}},
+		{"Café evenings,Cafe repairs", "cafe", nil, []int{0, 1}},
+		{"Café evenings,Cafe repairs", "café", nil, []int{0}},
+		{"Café,Cafe", "cafe", nil, []int{1}},
+		{"Zoë Müller,Hall", "zoe", nil, []int{0}},
 		{"Room 12,Hall", "Room 1", nil, nil},
 		// Where numbers are names, none of them is a place in the list.
 		{"3,1,20", "1", nil, []int{1}},

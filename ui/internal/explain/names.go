@@ -71,10 +71,8 @@ func (n Names) Within(width int) []string {
 
 // Quoting returns a way for [Names.Write] to put names in quotes, if some are worded as motions and would run into a sentence. Otherwise it is nil.
 func (n Names) Quoting() func(option int, name string) string {
-	const fewestPlainWords = 3
 	for x := range n.Tags {
-		plain := slices.DeleteFunc(strings.Fields(n.Brief(x)), func(word string) bool { return word[0] < 'a' || word[0] > 'z' })
-		if len(plain) >= fewestPlainWords {
+		if runsIntoASentence(n.Brief(x)) {
 			return func(_ int, name string) string {
 				if strings.Contains(name, " ") {
 					return `"` + name + `"`
@@ -84,6 +82,13 @@ func (n Names) Quoting() func(option int, name string) string {
 		}
 	}
 	return nil
+}
+
+func runsIntoASentence(name string) bool {
+	const fewestPlainWords, fewestWordsWithAComma = 3, 4
+	all := strings.Fields(name)
+	isPhrase := len(all) >= fewestWordsWithAComma && strings.ContainsAny(name, ",:")
+	return isPhrase || len(slices.DeleteFunc(all, func(word string) bool { return word[0] < 'a' || word[0] > 'z' })) >= fewestPlainWords
 }
 
 // Name returns an option's name, or its tag where that is all it has.

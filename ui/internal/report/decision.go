@@ -80,7 +80,7 @@ func (r Rating) decisionColumns(amount func(profiles.Amount) string) (columns []
 		columns = append(columns, decisionColumn{"List", "shortlist", labelled("", []string{"in", "tied"}, d.In, d.Tied)})
 	}
 	if d.Threshold >= 0 {
-		columns = append(columns, decisionColumn{"Threshold", "threshold", labelled("", []string{"above", "level", "below"}, d.Above, d.Level, d.Below)})
+		columns = append(columns, decisionColumn{"Threshold", "threshold", labelled("", []string{"above", "level", "below", "threshold"}, d.Above, d.Level, d.Below, []int{d.Threshold})})
 	}
 	if d.Amounts != nil {
 		columns = append(columns, decisionColumn{"Amount", "amount", func(x int) string { return amount(d.Amounts[x]) }})

@@ -93,7 +93,7 @@ func compose(r Rating) document {
 		d.Duels = plain(count.WinnersDuels()...)
 	}
 	if withdrawals := explain.Withdrawals(r.Profile); withdrawals != "" {
-		d.Answers = append(d.Answers, withdrawals)
+		d.Answers = slices.Insert(d.Answers, 0, withdrawals)
 	}
 	if r.Exact && !shortFractions(r.Result) {
 		d.Extras = append(d.Extras, exactSection(r.Result, count.Names))

@@ -221,6 +221,8 @@ func TestAWithdrawalLeavesTheBallotsAndTheNumbersAsOnPaper(t *testing.T) {
 	u := sit(t, trees).Press("o w").Enter("oak").Holds("withdrawn: Oak").Holds("3: Oak > Elm > Ash")
 	u.Press("a").Sees("1 Oak (withdrawn)", "3 Ash").Enter("3>1>2").Press("enter").Holds("1: Ash > Oak > Elm")
 	u.Press("e").Sees("1: Ash > Oak > Elm").Enter(" # checked").Holds("1: Ash > Oak > Elm  # checked").Holds("withdrawn: Oak")
+	u.Sees("Ash>(Oak)>Elm").Press("E enter").Holds("1: Ash > Oak > Elm  # checked")
+	u.Press("Q t").Enter("3").Press("o w").Enter("3").Sees("is the threshold").Holds("threshold: Ash").Press("Q t")
 	u.Press("o w").Enter("2").Holds("withdrawn: Oak, Elm")
 	u.Press("o s").Press("enter").Holds("withdrawn: Elm").Holds("1: Ash > Oak > Elm  # checked")
 }

@@ -24,18 +24,18 @@ type arranger struct {
 	selected, top int
 }
 
-// Arrange opens a dialog for arranging or grading a ballot, starting from b, which may be nil.
-func Arrange(s *session.Session, heading string, b *profiles.Ballot, place Placer) {
-	if p := s.Profile(); takesGrades(p, b) {
+// Arrange opens a dialog for arranging or grading a ballot of p, starting from b, which may be nil.
+func Arrange(s *session.Session, p *profiles.Profile, heading string, b *profiles.Ballot, place Placer) {
+	if takesGrades(p, b) {
 		b = new(*cmp.Or(b, &profiles.Ballot{Weight: exact.Int(1)}))
 		b.HasCutoff = false
-		s.Open(&grader{session: s, ballot: b, scale: p.GradeScale(), place: place})
+		s.Open(&grader{session: s, profile: p, names: explain.NewNames(p.Options), ballot: b, scale: p.GradeScale(), place: place})
 		return
 	}
-	ArrangeFor(s, s.Profile(), heading, b, place)
+	ArrangeFor(s, p, heading, b, place)
 }
 
-// ArrangeFor arranges a ranking of the options of another election, such as a poll.
+// ArrangeFor is [Arrange] for a ranking, even where ballots are graded.
 func ArrangeFor(s *session.Session, p *profiles.Profile, heading string, b *profiles.Ballot, place Placer) {
 	if b == nil {
 		b = &profiles.Ballot{Weight: exact.Int(1)}

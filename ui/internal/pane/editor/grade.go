@@ -17,6 +17,8 @@ import (
 // grader edits a graded ballot one grade at a time. The options stay in their input order.
 type grader struct {
 	session       *session.Session
+	profile       *profiles.Profile
+	names         explain.Names
 	ballot        *profiles.Ballot
 	scale         *profiles.Scale
 	place         Placer
@@ -33,7 +35,7 @@ func takesGrades(p *profiles.Profile, b *profiles.Ballot) bool {
 
 func (g *grader) Title() string { return "Grade the options" }
 
-func (g *grader) options() int { return len(g.session.Profile().Options) }
+func (g *grader) options() int { return len(g.profile.Options) }
 
 func (g *grader) View(width, height int) []string {
 	t, shown := g.session.Theme, min(g.options(), max(height-2, 1))
@@ -64,7 +66,7 @@ func (g *grader) row(x, width int) string {
 		note = t.Faint.Render("no opinion")
 	}
 	bar := t.Option(x).Render(draw.Repeat("█", filled)) + t.Faint.Render(draw.Repeat("·", cells-filled))
-	return draw.Cut(t.Pointer(x == g.selected)+style.Render(draw.Left(g.session.Names().Label(x), min(width/3, 30)))+"  "+bar+"  "+note, width)
+	return draw.Cut(t.Pointer(x == g.selected)+style.Render(draw.Left(g.names.Label(x), min(width/3, 30)))+"  "+bar+"  "+note, width)
 }
 
 func (g *grader) Actions() []keys.Action {
@@ -80,7 +82,7 @@ func (g *grader) Actions() []keys.Action {
 		}),
 		keys.On("enter", "accept", "accept the ballot", func() {
 			g.session.Close()
-			g.place(g.session.Profile(), g.copied(), true)
+			g.place(g.profile, g.copied(), true)
 		}),
 	}
 	actions = append(actions, keys.Rows("", func(rows int) { g.selected = keys.Within(g.selected+rows, g.options()) })...)
@@ -95,7 +97,7 @@ func (g *grader) nudge(isUp bool) {
 	} else if isGiven {
 		value = floor(grade.Value.Neg()).Neg().Sub(exact.Int(1))
 	}
-	if g.session.Profile().Scale == nil && value.Cmp(g.scale.Highest) > 0 {
+	if g.profile.Scale == nil && value.Cmp(g.scale.Highest) > 0 {
 		// An election that declares no scale has no highest grade.
 		g.scale = &profiles.Scale{Lowest: g.scale.Lowest, Highest: value}
 	}
@@ -109,7 +111,7 @@ func floor(n exact.Number) exact.Number {
 
 func (g *grader) change(b *profiles.Ballot) {
 	g.ballot = b
-	preview(g.session, g.place(g.session.Profile(), g.copied(), false))
+	preview(g.session, g.place(g.profile, g.copied(), false))
 }
 
 // copied is for a [Placer], which may write into the ballot.

@@ -63,7 +63,7 @@ func (w *writer) add(p *profiles.Profile, typed ...formats.Typed) bool {
 	for k, t := range typed {
 		ballots[k], comments[end+k] = t.Ballot, t.Comment
 	}
-	if !w.session.Change(label, w.standing(formats.WithComments(p.SpliceBallots(end, end, ballots...), comments))) {
+	if !w.session.Change(label, Standing(w.session, formats.WithComments(p.SpliceBallots(end, end, ballots...), comments))) {
 		return false
 	}
 	w.series.added += len(typed)

@@ -11,6 +11,10 @@ import (
 
 func withdrawOption(s *session.Session, x int) {
 	p := s.Profile()
+	if p.Options[x].ID == p.Decision.Threshold {
+		s.Refuse(s.Names().Name(x) + " is the threshold, and cannot be withdrawn. Press Q to remove the threshold first.")
+		return
+	}
 	withdraw := p.Withdraw
 	if p.Plane() != nil {
 		// A plane's ballots follow from its points, so none were cast for the option.
@@ -29,6 +33,14 @@ func offerWithdrawn(s *session.Session) {
 		}})
 	}
 	dialog.Offer(s, menu)
+}
+
+// Standing returns an edit of the election as it was cast, with its withdrawals made again.
+func Standing(s *session.Session, edited *profiles.Profile) *profiles.Profile {
+	if edited == nil {
+		return nil
+	}
+	return withdrawAll(edited, s.Profile().Withdrawn)
 }
 
 // withdrawAll withdraws those of the options that stand in p.

@@ -75,7 +75,7 @@ func Edit(s *session.Session, index int) {
 		typed.Ballot.Line, typed.Ballot.Muted = old.Line, old.Muted
 		p = p.SpliceBallots(index, index+1, typed.Ballot)
 		if keep {
-			s.Change("edit a ballot", w.standing(formats.WithComments(p, map[int]string{index: typed.Comment})))
+			s.Change("edit a ballot", Standing(s, formats.WithComments(p, map[int]string{index: typed.Comment})))
 		}
 		return p
 	}
@@ -94,14 +94,6 @@ func (w *writer) load() {
 	}
 	w.names = explain.NewNames(w.election.Options)
 	w.finder = explain.NewFinder(w.election, w.names)
-}
-
-// standing returns an edit of w.election without the withdrawn options.
-func (w *writer) standing(edited *profiles.Profile) *profiles.Profile {
-	if edited == nil {
-		return nil
-	}
-	return withdrawAll(edited, w.session.Profile().Withdrawn)
 }
 
 // begin starts on a ballot.
@@ -124,7 +116,7 @@ func (w *writer) read() {
 	}
 	w.typed, w.profile, w.err = w.parse(w.election, text, w.guess)
 	if w.err == nil {
-		preview(s, w.standing(w.place(w.profile, w.typed, false)))
+		preview(s, Standing(s, w.place(w.profile, w.typed, false)))
 	} else if !w.unfinished() {
 		s.Preview = nil
 	}

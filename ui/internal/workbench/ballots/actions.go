@@ -27,9 +27,10 @@ func (p *Pane) Edits() []keys.Action {
 		}).Unless(p.noRow),
 		keys.On("a", "add", "add ballots by typing or pasting them", func() { editor.Add(s, p.selectBallot) }).Called("add ballot"),
 		keys.On("e", "edit", "edit the ballot as text, or the matrix cell", p.edit).Unless(p.noRow).Called("edit ballot"),
-		keys.On("A", "", "add a ballot by arranging a list, or by grading it", func() { editor.Arrange(s, "Arrange a new ballot", nil, p.add) }).Unless(p.noOptions).Called("arrange new ballot"),
+		keys.On("A", "", "add a ballot by arranging a list, or by grading it", func() { editor.Arrange(s, s.Profile().AsCast(), "Arrange a new ballot", nil, p.add) }).Unless(p.noOptions).Called("arrange new ballot"),
 		keys.On("E", "", "edit the ballot by arranging a list, or one grade at a time", func() {
-			editor.Arrange(s, "Arrange the ballot", p.ballot(), p.replace(p.Selected().Index))
+			cast, index := s.Profile().AsCast(), p.Selected().Index
+			editor.Arrange(s, cast, "Arrange the ballot", cast.Ballots[index], p.replace(index))
 		}).Unless(p.noRanking).Called("arrange ballot"),
 		keys.On("d delete", "", "delete the ballot or matrix", p.delete).Unless(p.noWholeRow).Called("delete ballot"),
 		keys.On("y", "", "duplicate the ballot", p.duplicate).Unless(p.noBallot).Called("duplicate ballot"),
@@ -97,7 +98,7 @@ func (p *Pane) selectBallot(index int) { p.Select(pane.Row{Kind: pane.BallotRow,
 
 func (p *Pane) add(profile *profiles.Profile, b *profiles.Ballot, keep bool) *profiles.Profile {
 	end := len(profile.Ballots)
-	added := profile.SpliceBallots(end, end, b)
+	added := editor.Standing(p.session, profile.SpliceBallots(end, end, b))
 	if keep && p.session.Change("add a ballot", added) {
 		p.selectBallot(end)
 	}
@@ -107,7 +108,7 @@ func (p *Pane) add(profile *profiles.Profile, b *profiles.Ballot, keep bool) *pr
 func (p *Pane) replace(index int) editor.Placer {
 	return func(profile *profiles.Profile, b *profiles.Ballot, keep bool) *profiles.Profile {
 		b.Line, b.Muted = profile.Ballots[index].Line, profile.Ballots[index].Muted
-		replaced := profile.SpliceBallots(index, index+1, b)
+		replaced := editor.Standing(p.session, profile.SpliceBallots(index, index+1, b))
 		if keep {
 			p.session.Change("edit a ballot", replaced)
 		}

@@ -7,6 +7,7 @@ import (
 
 	"clc/engine/exact"
 	"clc/profiles"
+	"clc/ui/internal/draw"
 	"clc/ui/internal/explain"
 	"clc/ui/internal/pane"
 	"clc/ui/internal/words"
@@ -79,10 +80,13 @@ func (p *Pane) opinions(entries []entry, width, height int) []string {
 		if e.place == p.selected || p.Enlarged {
 			room *= height
 		}
-		opinion := e.row.Opinion(e.profile, room)
+		opinion, names, paint := e.row.Opinion(e.profile, room), names, t.Name
+		if e.row.Kind == pane.BallotRow && len(e.profile.Withdrawn) > 0 && e.profile.Plane() == nil {
+			opinion, names, paint = asCast(t, e, names, room)
+		}
 		switch {
 		case e.row == p.source:
-			texts[k] = t.Warn.Render("from") + " " + names.Write(opinion, explain.ByTag, t.Name)
+			texts[k] = t.Warn.Render("from") + " " + names.Write(opinion, explain.ByTag, paint)
 		case e.row.Kind == pane.BallotRow && e.profile.Ballots[e.row.Index].Muted:
 			texts[k] = "muted " + names.Write(opinion, explain.ByTag, nil)
 		case e.row.Kind == pane.CellRow && e.place != p.selected:
@@ -92,10 +96,32 @@ func (p *Pane) opinions(entries []entry, width, height int) []string {
 				return t.Name(x, words.Cut(tag, max((width-1)/2, width-1-words.Width(names.Tags[other]))))
 			})
 		default:
-			texts[k] = names.Write(opinion, explain.ByTag, t.Name)
+			texts[k] = names.Write(opinion, explain.ByTag, paint)
 		}
 	}
 	return texts
+}
+
+// asCast returns what a ballot says on its paper, and how to write that with the withdrawn options in brackets.
+func asCast(t draw.Theme, e entry, standing explain.Names, room int) (explain.Text, explain.Names, func(int, string) string) {
+	const widestWithdrawn = 12
+	cast := e.profile.Edited(func(p *profiles.Profile) { p.Ballots, p.Matrices = p.Ballots[e.row.Index:e.row.Index+1], nil }).AsCast()
+	var names explain.Names
+	places, next := make([]int, len(cast.Options)), 0
+	for k, option := range cast.Options {
+		if slices.Contains(e.profile.Withdrawn, option) {
+			names.Tags, places[k] = append(names.Tags, "("+words.Cut(words.Clean(option.ID), widestWithdrawn)+")"), -1
+			continue
+		}
+		names.Tags, places[k] = append(names.Tags, standing.Tags[next]), next
+		next++
+	}
+	return explain.Opinion(cast.Ballots[0], room), names, func(k int, tag string) string {
+		if places[k] < 0 {
+			return t.Faint.Render(tag)
+		}
+		return t.Name(places[k], tag)
+	}
 }
 
 // side marks what a ballot adds to the duel under the cursor.
