@@ -85,7 +85,7 @@ func (e *Election) breakTieForRunoff(g *Grading, tied []int, topGrades func(int)
 		}
 	}
 	slices.SortStableFunc(tied, func(x, y int) int { return topGrades(y).Cmp(topGrades(x)) })
-	for from, to := 0, 1; from < len(tied) && len(tied) > 2; from = to {
+	for from, to := 0, 0; from < len(tied) && len(tied) > 2; from = to {
 		for to = from + 1; to < len(tied) && topGrades(tied[to]).Equal(topGrades(tied[from])); {
 			to++
 		}

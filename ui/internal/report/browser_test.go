@@ -1,17 +1,16 @@
 package report
 
 import (
-	"context"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
-	"os/exec"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
+
+	"clc/ui/internal/uitest/browsertest"
 )
 
 // pageFaults lists what a reader could not read. It is given the page's width, the least size of type, and how to find the duels.
@@ -30,10 +29,6 @@ const pageFaults = `(() => {
 })()`
 
 func TestAReportCanBeReadOnAPhoneAndOnPaper(t *testing.T) {
-	path, err := exec.LookPath("chromium")
-	if err != nil {
-		t.Skip("Chromium is not installed")
-	}
 	var names []string
 	for k := range 20 {
 		names = append(names, fmt.Sprintf("Plan %c charges a fee to non-residents", 'A'+k))
@@ -42,16 +37,7 @@ func TestAReportCanBeReadOnAPhoneAndOnPaper(t *testing.T) {
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = w.Write([]byte(page)) }))
 	t.Cleanup(server.Close)
 
-	// These keep it from calling home, and from finding any host but the test's own.
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.DisableGPU, chromedp.WSURLReadTimeout(2*time.Minute),
-		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.Flag("no-proxy-server", true),
-		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))
-	ctx, cancel := context.WithTimeout(context.Background(), 5*time.Minute)
-	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewExecAllocator(ctx, options...)
-	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewContext(ctx)
-	t.Cleanup(cancel)
+	ctx := browsertest.Open(t)
 	const twoNames = `/Plan . charges a fee to non-residents.*Plan . charges a fee to non-residents/s`
 	for _, c := range []struct {
 		media, duels string

@@ -1,4 +1,4 @@
-// Package browsertest drives the ballot page in a real browser.
+// Package browsertest drives pages in a real browser.
 package browsertest
 
 import (
@@ -11,8 +11,6 @@ import (
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
-
-	"clc/ui/internal/uitest"
 )
 
 // Browser is a tab of headless Chromium at a phone's size, with scripts turned off.
@@ -21,8 +19,8 @@ type Browser struct {
 	ctx context.Context
 }
 
-// Start opens a browser that closes with the test, and skips the test if Chromium is not installed.
-func Start(t *testing.T) Browser {
+// Open returns a tab that closes with the test, and skips the test if Chromium is not installed.
+func Open(t *testing.T) context.Context {
 	path, err := exec.LookPath("chromium")
 	if err != nil {
 		t.Skip("Chromium is not installed")
@@ -37,7 +35,13 @@ func Start(t *testing.T) Browser {
 	t.Cleanup(cancel)
 	ctx, cancel = chromedp.NewContext(ctx)
 	t.Cleanup(cancel)
-	err = chromedp.Do(ctx, chromedp.EmulateViewport(360, 740, chromedp.EmulateMobile, chromedp.EmulateTouch))
+	return ctx
+}
+
+// Start opens a [Browser].
+func Start(t *testing.T) Browser {
+	ctx := Open(t)
+	err := chromedp.Do(ctx, chromedp.EmulateViewport(360, 740, chromedp.EmulateMobile, chromedp.EmulateTouch))
 	if err == nil {
 		_, err = chromedp.Call(ctx, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
 	}
@@ -70,7 +74,9 @@ func (b Browser) Load(text string, actions ...chromedp.Action[chromedp.Void]) {
 	if faults := b.Evaluate(pageFaults); faults != "" {
 		b.t.Errorf("on the page with %q: %s", text, faults)
 	}
-	uitest.Eventually(func() bool { return b.Evaluate("String(document.getAnimations().length)") == "0" })
+	for b.Evaluate("String(document.getAnimations().length)") != "0" {
+		time.Sleep(10 * time.Millisecond)
+	}
 }
 
 // Evaluate runs a script whose value is a string.
