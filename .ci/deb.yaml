@@ -6,6 +6,8 @@ version_schema: none
 maintainer: ${MAINTAINER}
 section: math
 priority: optional
+recommends:
+  - bash-completion
 description: |-
   terminal workbench for the CLC rating method
   clc rates the options of a ranked-ballot election by the Continuous Llull

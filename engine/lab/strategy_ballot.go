@@ -25,11 +25,17 @@ func TacticOf(truth, cast *profiles.Ballot, options int, winners []int) Tactic {
 	}
 	isRaised := func(x int) bool { return !slices.Contains(truth.Ranking[0], x) }
 	mayHelp := func(x int) bool {
-		return !isRaised(x) || !slices.ContainsFunc(winners, func(w int) bool { return prefers(w, x) })
+		isLikedLeast := true
+		for y := range options {
+			isLikedLeast = isLikedLeast && !prefers(x, y)
+		}
+		return !isRaised(x) || !isLikedLeast && !slices.ContainsFunc(winners, func(w int) bool { return prefers(w, x) })
 	}
 	switch raises := slices.ContainsFunc(first, isRaised); {
 	case raises && slices.ContainsFunc(first, mayHelp):
 		return Compromising
+	case raises && slices.ContainsFunc(first, func(x int) bool { return slices.Contains(winners, x) }):
+		return Other
 	case raises:
 		return Pushing
 	case said[profiles.Below]:

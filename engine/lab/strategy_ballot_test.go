@@ -25,6 +25,9 @@ func TestTacticOf(t *testing.T) {
 			t.Errorf("%s is %q, want %q", cast, got, want)
 		}
 	}
+	if got := TacticOf(ballot("a > b > c > d"), ballot("d > a"), 4, []int{3}); got != Other {
+		t.Errorf("putting the least liked winner first is %q", got)
+	}
 	if got := TacticOf(ballot("a = b"), ballot("b > a > d > c"), 4, []int{2}); got != "" {
 		t.Errorf("ordering equals is %q", got)
 	}

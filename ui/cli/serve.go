@@ -22,6 +22,7 @@ import (
 	"clc/ui/internal/pane/session"
 	"clc/ui/internal/safefile"
 	"clc/ui/internal/words"
+	"clc/ui/internal/workbench/coach"
 )
 
 func newServeCommand(c *console) *cobra.Command {
@@ -59,6 +60,11 @@ must type a class code or, with --roster, a code of their own.`,
 			defer func() { _ = config.Folder.Close() }()
 		}
 		c.warn(config.Saved.Warnings...)
+		for _, lesson := range config.Lessons {
+			for _, fault := range coach.Rehearse(cmd.Context(), lesson) {
+				c.warn(fault.Error())
+			}
+		}
 		if saved := config.Saved.Class.Handout.Election.Profile; saved != nil && len(files) == 0 {
 			doc = document.New(saved, document.Origin{Name: "class"})
 		}

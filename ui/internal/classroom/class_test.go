@@ -124,7 +124,7 @@ func TestStudentsEditPrivateCopiesInTheirOwnWindows(t *testing.T) {
 		t.Fatal(err)
 	}
 	ann.Sees("b Bootstrap")
-	bob.SeesNo("Bootstrap").Send("L1").Sees(lessons.All()[0].Title, "1 of ")
+	bob.SeesNo("Bootstrap").Send("L1\r").Sees(lessons.All()[0].Title, "1 of ")
 }
 
 func TestFollowingAndBreakingAway(t *testing.T) {
@@ -149,7 +149,7 @@ func TestHandingOutAndRemoving(t *testing.T) {
 	c := startClass(t)
 	teacher, ann := c.teacher(), c.student("ann")
 	ann.Send("+").Sees("7 voters")
-	teacher.Send("xj\rKh").Sees("Handed out to 1 student")
+	teacher.Send("xblack\rKh").Sees("Handed out to 1 student")
 	ann.Sees("Blackpool").Send("u").Sees("Aposentador", "7 voters")
 	c.student("bob").Sees("Blackpool")
 	teacher.Sees("2 here").Send("Kw").Sees("ann exploring", "ann · from 127.0.0.1", "bob").Send("xy")

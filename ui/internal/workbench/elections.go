@@ -65,5 +65,5 @@ func (m *Model) offerExamples() {
 	for _, e := range examples.All() {
 		items = append(items, dialog.Item{Label: e.Name, Note: e.Title, About: e.About, Choose: func() { m.openExample(e) }})
 	}
-	dialog.Offer(m.Session, dialog.Menu{Heading: "Examples", Items: items})
+	dialog.Offer(m.Session, dialog.Menu{Heading: "Examples", Items: items, Searching: true})
 }

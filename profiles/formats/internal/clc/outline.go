@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
 
 	"clc/profiles/formats/internal/scan"
 )
@@ -31,7 +32,8 @@ func (l sourceLine) with(content string) string {
 // outline tells apart the lines of a file that was read without error.
 func outline(source []string) []sourceLine {
 	lines := make([]sourceLine, len(source))
-	r := newParser(nil, false)
+	r := outliners.Get().(*parser)
+	defer outliners.Put(r)
 	var options, rowsLeft, matrix int
 	for k, text := range source {
 		r.load(text)
@@ -99,3 +101,6 @@ func (w *writer) startOfBody() int {
 	}
 	return k
 }
+
+// outliners are reused because a parser is large, and a screen asks for comments line by line.
+var outliners = sync.Pool{New: func() any { return newParser(nil, false) }}

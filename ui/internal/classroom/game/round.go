@@ -99,18 +99,25 @@ func (g *Game) score(round *Round) (err error) {
 		return err
 	}
 	round.Sincere = sincere.Winners()
-	// A rival can only be pushed past the winner where the rest of a ranking counts too.
-	rivalled := round.Sincere
-	if round.Method.ID == pluralityID {
-		rivalled = nil
-	}
 	for id, play := range round.Plays {
 		truth := partRead(round.Method, g.sincere(round.Method, play.Bloc))
-		play.Tactic = lab.TacticOf(truth, partRead(round.Method, play.Ballot), len(g.Election.Options), rivalled)
+		play.Tactic = lab.TacticOf(truth, partRead(round.Method, play.Ballot), len(g.Election.Options), round.Sincere)
+		if round.Method.ID == pluralityID && play.Tactic != "" {
+			play.Tactic = pluralityTactic(g.sincere(round.Method, play.Bloc), play.Ballot, len(g.Election.Options), round.Sincere)
+		}
 		play.Points = g.points(play.Bloc, round.Outcome.Winners())
 		round.Plays[id] = play
 	}
 	return g.judgeTactics(round)
+}
+
+// pluralityTactic needs the whole true ranking to tell a compromise. No other tactic exists where only first choices count.
+func pluralityTactic(truth, cast *profiles.Ballot, options int, winners []int) lab.Tactic {
+	isSecondChoice := len(truth.Ranking) > 2 && len(cast.Ranking) > 0 && slices.Contains(truth.Ranking[1], cast.Ranking[0][0])
+	if isSecondChoice || lab.TacticOf(truth, cast, options, winners) == lab.Compromising {
+		return lab.Compromising
+	}
+	return lab.Other
 }
 
 func (g *Game) judgeTactics(round *Round) error {

@@ -64,8 +64,12 @@ func (r *Room) resumeOpenPoll(contents storage.Contents) error {
 		r.closeWith(filed, contents.Confirmed)
 		return nil
 	}
-	return fmt.Errorf("%w, so the open poll cannot go on. %s has %s%s, and is left as it is. Restore ballots.db, or start once with --close-poll to close the poll with those votes",
-		fault, v.path, words.Count(countOf(filed), "vote"), ofConfirmed(filed, contents.Confirmed))
+	outcome := "close the poll with those votes"
+	if r.class.Poll.Round > 0 {
+		outcome = "give up this round of the game, which must then be played again"
+	}
+	return fmt.Errorf("%w, so the open poll cannot go on. %s has %s%s, and is left as it is. Restore ballots.db, or start once with --close-poll to %s",
+		fault, v.path, words.Count(countOf(filed), "vote"), ofConfirmed(filed, contents.Confirmed), outcome)
 }
 
 func ofConfirmed(filed *profiles.Profile, confirmed int) string {

@@ -72,7 +72,7 @@ func (t *Teacher) loadRound(round *game.Round) {
 // column is the sincere result, or a round.
 type column struct {
 	heading, method string
-	// facts say who won, how many were insincere, and whether the commonest tactic paid.
+	// facts say who won, how many were insincere, and whether that paid.
 	facts   [3]fact
 	details []string
 }
@@ -97,7 +97,7 @@ func (v *rounds) sincereColumn(t draw.Theme, width int) column {
 	g, selected := v.teacher.news.Game, v.round()
 	c := column{heading: t.Bold.Render("If all are sincere"), method: selected.Method.Name}
 	c.facts[0] = winnerFact(t, g, selected.Sincere)
-	for _, share := range g.Shares() {
+	for _, share := range append([]string{"The voters truly prefer:"}, g.Shares()...) {
 		c.details = append(c.details, t.Faint.Paragraph(share, width)...)
 	}
 	return c
@@ -114,11 +114,10 @@ func (v *rounds) roundColumn(t draw.Theme, round *game.Round, width int) column 
 	c.facts[1] = fact{fmt.Sprintf("%d of %d insincere", insincere, len(round.Plays)), fmt.Sprint(insincere), t.Bold}
 	if len(uses) > 0 {
 		c.facts[2] = fact{"Did it pay?", "NO", t.Bold}
-		if len(uses) > 1 {
-			c.facts[2].caption = "Did it pay for " + fmt.Sprint(uses[0].Players) + "?"
-		}
-		if uses[0].Effect == game.Paid {
+		if unpaid := slices.DeleteFunc(slices.Clone(uses), func(use game.Use) bool { return use.Effect == game.Paid }); len(unpaid) == 0 {
 			c.facts[2].large = "YES"
+		} else if len(unpaid) < len(uses) {
+			c.facts[2].caption, c.facts[2].large = "It paid for some:", fmt.Sprint(insincere-playersOf(unpaid))
 		}
 	}
 	for _, use := range uses {
@@ -128,6 +127,13 @@ func (v *rounds) roundColumn(t draw.Theme, round *game.Round, width int) column 
 		c.details = append(c.details, t.Faint.Paragraph("If all are sincere, "+g.Verdict(round.Sincere)+".", width)...)
 	}
 	return c
+}
+
+func playersOf(uses []game.Use) (players int) {
+	for _, use := range uses {
+		players += use.Players
+	}
+	return players
 }
 
 func useLines(t draw.Theme, use game.Use, width int) []string {
@@ -165,19 +171,25 @@ func (v *rounds) View(width, height int) []string {
 	}
 	var table []string
 	for k, lines := range drawColumns(t, columns, each, height-2) {
+		if k == 1 {
+			table = draw.Beside(table, each, slices.Repeat([]string{t.Faint.Render("│")}, height-2))
+		}
 		table = draw.Beside(draw.Fit(table, height-2), k*(each+gutter), draw.Fit(lines, height-2))
 	}
 	position := draw.Position(v.first, shown, len(g.Rounds))
 	return indented(append([]string{draw.Left(title, width-2-draw.Width(position)) + t.Faint.Render(position), ""}, table...), 1)
 }
 
-// drawColumns keeps each fact level across the columns. The large print gets the height that the words leave.
+// drawColumns keeps each fact level across the columns. The large print gets the height that the words leave. The
+// first column has only a winner, and its details follow at once, so that they are not read as rows of the tactics.
 func drawColumns(t draw.Theme, columns []column, width, height int) [][]string {
 	const leastLarge, headingLines = 3, 2
 	all, details := make([][]string, len(columns)), 0
 	var captionLines [3]int
 	for k, c := range columns {
-		all[k], details = []string{draw.Cut(c.heading, width), draw.Cut(c.method, width)}, max(details, len(c.details))
+		if all[k] = []string{draw.Cut(c.heading, width), draw.Cut(c.method, width)}; k > 0 {
+			details = max(details, len(c.details))
+		}
 		for n, f := range c.facts {
 			captionLines[n] = max(captionLines[n], min(len(draw.Wrap(f.caption, width)), 2))
 		}
@@ -199,6 +211,9 @@ func drawColumns(t draw.Theme, columns []column, width, height int) [][]string {
 		}
 		spare -= len(large[0]) + gap
 		for k, c := range columns {
+			if k == 0 && n > 0 {
+				continue
+			}
 			f := c.facts[n]
 			all[k] = slices.Concat(all[k], make([]string, gap), draw.Fit(draw.Abridge(f.style.Paragraph(f.caption, width), width, captionHeight), captionHeight))
 			for _, line := range large[k] {

@@ -1,6 +1,7 @@
 package screens
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -57,9 +58,13 @@ func (s *Student) syncPoll(before *room.Poll) {
 		// It may still offer to revise the vote.
 		ws.Notice = ""
 	}
+	if isOpen(poll) && before != nil && before.Number != poll.Number && ws.Tone != session.Plain {
+		// A refusal in one poll says nothing of the next.
+		ws.Notice = ""
+	}
 	if s.voting() && (!poll.Open || poll.Number != s.ballotPoll) {
 		ws.Close()
-		ws.Say(words.Sentence(s.member.Room().MayVote(s.member.ID, s.ballotPoll)))
+		ws.Say(unsent(s.member.Room().MayVote(s.member.ID, s.ballotPoll)))
 	}
 	if receipt := s.news.Receipt; receipt.Number != s.receipt {
 		s.receipt, s.sending = receipt.Number, false
@@ -81,6 +86,14 @@ func (s *Student) syncPoll(before *room.Poll) {
 			}
 		}
 	}
+}
+
+// unsent says why a ballot was closed before the student had sent it.
+func unsent(reason error) string {
+	if refusal, ok := errors.AsType[*room.Refusal](reason); ok && errors.Is(reason, room.ErrPollClosed) && !refusal.EarlierStands && !refusal.VotersUnknown {
+		return "The poll has closed, and you had not voted."
+	}
+	return words.Sentence(reason)
 }
 
 func (s *Student) acknowledge(failure error) {

@@ -1,6 +1,7 @@
 package dialog
 
 import (
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -44,6 +45,8 @@ type Menu struct {
 	all       []Item
 	search    *Field
 	top, lead int
+	// digit has been pressed, and may be the first of a longer number.
+	digit string
 }
 
 // Offer opens a menu.
@@ -68,7 +71,7 @@ func (m *Menu) Title() string { return m.Heading }
 
 // View implements [session.Dialog].
 func (m *Menu) View(width, height int) []string {
-	if m.Searching {
+	if m.Searching && !slices.ContainsFunc(m.all, func(item Item) bool { return item.About != "" }) {
 		height = min(height, max(PanelHeight, height/3))
 	}
 	lines := draw.Abridge(draw.Style{}.Paragraph(m.Intro, width), width, max(height-min(len(m.Items), 3), 0))
@@ -137,12 +140,10 @@ func (m *Menu) row(k, keyWidth, labelWidth int) string {
 // Actions implements [session.Dialog].
 func (m *Menu) Actions() []keys.Action {
 	var actions []keys.Action
-	for k, item := range m.Items {
-		if strings.TrimSpace(item.Key) != "" && m.search == nil {
-			actions = append(actions, keys.On(item.Key+" "+item.Also, "", "", func() { m.choose(k) }))
-		}
+	if m.search == nil {
+		actions = m.itemKeys()
 	}
-	moves := keys.Rows("move", func(rows int) { m.Selected = keys.Within(m.Selected+rows, len(m.Items)) })
+	moves := keys.Rows("move", func(rows int) { m.Selected, m.digit = keys.Within(m.Selected+rows, len(m.Items)), "" })
 	if m.search != nil {
 		// Letters go to the search.
 		moves[0].Keys, moves[2].Keys = moves[0].Keys[:2], moves[2].Keys[:2]
@@ -155,6 +156,24 @@ func (m *Menu) Actions() []keys.Action {
 	return append(append(actions, moves...),
 		keys.On("enter", "choose", "", func() { m.choose(m.Selected) }), Cancel(m.session, nil))
 }
+
+// itemKeys choose at once, but a digit that begins a longer number only selects.
+func (m *Menu) itemKeys() (actions []keys.Action) {
+	for k, item := range m.Items {
+		isLonger := func(other Item) bool { return isTwoDigits(other.Key) && other.Key[:1] == item.Key }
+		switch {
+		case isTwoDigits(item.Key) && item.Key[:1] == m.digit:
+			actions = slices.Insert(actions, 0, keys.On(item.Key[1:], "", "", func() { m.choose(k) }))
+		case slices.ContainsFunc(m.Items, isLonger):
+			actions = append(actions, keys.On(item.Key, "", "", func() { m.Selected, m.digit = k, item.Key }))
+		case strings.TrimSpace(item.Key) != "":
+			actions = append(actions, keys.On(item.Key+" "+item.Also, "", "", func() { m.choose(k) }))
+		}
+	}
+	return actions
+}
+
+func isTwoDigits(key string) bool { return len(key) == 2 && strings.Trim(key, "0123456789") == "" }
 
 func (m *Menu) choose(k int) {
 	if k < len(m.Items) {

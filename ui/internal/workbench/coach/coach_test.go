@@ -110,7 +110,7 @@ func TestPlaysEveryLessonThrough(t *testing.T) {
 
 func TestTheUsersElectionWaitsOutTheLesson(t *testing.T) {
 	u := sit(t)
-	u.Press("+ L 1 > > ").Type("+++").Sees("more than it takes").Press("-").Sees("Solved")
+	u.Press("+ L 1 enter > > ").Type("+++").Sees("more than it takes").Press("-").Sees("Solved")
 	u.Press("< <").Sees("1 of 5").Enter("7").Press("H H").Sees("press tab right down")
 	u.Press("q").Sees("You have changed").Press("esc L x").Sees("Aposentador", "7 voters").SeesNo("1 of 5")
 	u.Press(">").Sees("That key is for lessons")
@@ -122,7 +122,7 @@ func TestTooManyVotesAreMentionedOnlyOnceTheGoalIsMet(t *testing.T) {
 }
 
 func TestRetypingABallotWithoutItsWeightGetsAHint(t *testing.T) {
-	u := sit(t).Press("L 1 > > > 4 e ctrl+u").Type("tacos > pizza > sushi").Sees("counts as 1 voter, not 2")
+	u := sit(t).Press("L 1 enter > > > 4 e ctrl+u").Type("tacos > pizza > sushi").Sees("counts as 1 voter, not 2")
 	u.Press("enter").Sees("must still count two voters")
 }
 
@@ -146,4 +146,8 @@ func TestRehearsalFindsFaults(t *testing.T) {
 			t.Errorf("%q gave %v, want %s", body, faults, want)
 		}
 	}
+}
+
+func TestALessonPastTheNinthIsChosenByItsNumber(t *testing.T) {
+	sit(t).Press("L 1 3").Sees(lessons.All()[12].Title, "1 of ").SeesNo(lessons.All()[0].Title)
 }

@@ -24,9 +24,9 @@ func (c *Coach) Find(id string) *lessons.Lesson {
 	return course[k]
 }
 
-// MenuKey returns the digit that chooses a built-in lesson in a menu, or a space if it has none.
+// MenuKey returns the number that chooses a built-in lesson in a menu, or a space if it has none.
 func MenuKey(lesson *lessons.Lesson) string {
-	if number := slices.Index(lessons.All(), lesson) + 1; number >= 1 && number <= 9 {
+	if number := slices.Index(lessons.All(), lesson) + 1; number >= 1 {
 		return strconv.Itoa(number)
 	}
 	return " "
