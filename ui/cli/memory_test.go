@@ -35,7 +35,7 @@ func BenchmarkMillionBallots(b *testing.B) {
 	}
 	b.Run("workbench", func(b *testing.B) {
 		for b.Loop() {
-			reportUsage(b, editTwentyTimes(b, clc.command(b, file)))
+			reportUsage(b, editTwentyTimes(b, clc.command(b, file, "--layout", "ranks")))
 		}
 	})
 }
