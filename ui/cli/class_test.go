@@ -171,3 +171,10 @@ func (h home) testLearning() {
 	}
 	h.start("learn").Sees(builtIn.Title+" ✓", "✓ done").Send(uitest.Enter).Sees(lessons.All()[1].Title + ":")
 }
+
+func (h home) testFaultyLesson() {
+	h.write("my.lesson", "lesson: Mine\nstep: one\nelection: cycle\nsay: The winner is {winner = c}.\n")
+	teacher, _ := h.serve("--lesson", "my.lesson")
+	wantText(h.t, teacher.Received(), "warning", "my.lesson:4")
+	h.signal(teacher, syscall.SIGTERM)
+}

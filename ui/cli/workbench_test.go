@@ -106,6 +106,7 @@ func TestOnATerminal(t *testing.T) {
 		"an assumption opens the preview":          home.testAssumed,
 		"a cell that stops the count":              home.testBadCell,
 		"a lesson":                                 home.testLesson,
+		"a class with a faulty lesson":             home.testFaultyLesson,
 		"a class with OpenSSH":                     home.testClass,
 		"a server killed mid-poll":                 home.testKilledServer,
 		"a server without a terminal":              home.testHeadless,

@@ -140,3 +140,16 @@ func TestStoppingTellsEveryoneAndClosesThePoll(t *testing.T) {
 	ann.Ends().Sees("The class has ended")
 	teacher.Ends().Sees("The class has ended")
 }
+
+func TestANoticeOfOnePollStaysWithIt(t *testing.T) {
+	t.Parallel()
+	c := startClass(t)
+	teacher, ann := c.teacher(), c.student("ann")
+	openPoll(teacher, shown)
+	ann.Sees("Poll:")
+	teacher.Send("Kc")
+	ann.Sees("The poll has closed, and you had not voted.")
+	ann.Send("u").Sees("othing to undo")
+	c.openLunch()
+	ann.Sees("not on the ballot").SeesNo("othing to undo")
+}

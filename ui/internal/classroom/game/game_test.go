@@ -63,6 +63,7 @@ func TestRoundsWorkedByHand(t *testing.T) {
 		// One of five has 5 of the bloc's 25 votes, which draws 40 with 40.
 		{"game-compromise", true, "plurality", []string{"2 Ben", "2 Cy", "2 Cy", "2 Cy", "2 Cy"}, "Ada = Ben for Ada [{compromising paid 1}] 0.5"},
 		{"game-compromise", false, "plurality", []string{"2 Ben"}, "Ben for Cy [{compromising backfired 1}] 1"},
+		{"game-compromise", true, "plurality", []string{"2 Ada"}, "Ada for Ada [{another change no gain 1}] 0"},
 		{"game-compromise", false, "irv", nil, "nobody for nobody [] 0"},
 		{"game-compromise", true, "approval", []string{"2 Cy > Ben"}, "Ben for Ada [{compromising paid 1}] 1"},
 		{"game-burial", true, "borda", []string{"1 Ben > Cy > Ada"}, "Ben for Ada [{burying paid 1}] 2"},
