@@ -85,13 +85,15 @@ func (e *Election) breakTieForRunoff(g *Grading, tied []int, topGrades func(int)
 		}
 	}
 	slices.SortStableFunc(tied, func(x, y int) int { return topGrades(y).Cmp(topGrades(x)) })
-	for from, to := 0, 0; from < len(tied) && len(tied) > 2; from = to {
-		for to = from + 1; to < len(tied) && topGrades(tied[to]).Equal(topGrades(tied[from])); {
+	for from := 0; from < len(tied) && len(tied) > 2; {
+		to := from + 1
+		for to < len(tied) && topGrades(tied[to]).Equal(topGrades(tied[from])) {
 			to++
 		}
 		if to-from == 2 {
 			e.breakTieForRunoff(g, tied[from:to], topGrades)
 		}
+		from = to
 	}
 }
 
