@@ -88,12 +88,13 @@ func (f *countingFlags) withdraw(p *profiles.Profile) (*profiles.Profile, error)
 		return p, nil
 	}
 	all := &profiles.Profile{Options: explain.ListedOptions(p)}
+	threshold := f.decision.threshold(p, all)
 	for _, name := range f.withdrawn {
 		k, err := flags.FindOption(all, name)
 		if err != nil {
 			return nil, flags.Usagef("--withdraw: %w", err)
 		}
-		if threshold := f.decision.threshold(p, all); threshold == all.Options[k].ID {
+		if threshold == all.Options[k].ID {
 			return nil, flags.Usagef("--withdraw: %q is the threshold, and cannot be withdrawn", threshold)
 		}
 		if x := slices.Index(p.Options, all.Options[k]); x >= 0 {

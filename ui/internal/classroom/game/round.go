@@ -100,10 +100,10 @@ func (g *Game) score(round *Round) (err error) {
 	}
 	round.Sincere = sincere.Winners()
 	for id, play := range round.Plays {
-		truth := partRead(round.Method, g.sincere(round.Method, play.Bloc))
-		play.Tactic = lab.TacticOf(truth, partRead(round.Method, play.Ballot), len(g.Election.Options), round.Sincere)
+		truth := g.sincere(round.Method, play.Bloc)
+		play.Tactic = lab.TacticOf(partRead(round.Method, truth), partRead(round.Method, play.Ballot), len(g.Election.Options), round.Sincere)
 		if round.Method.ID == pluralityID && play.Tactic != "" {
-			play.Tactic = pluralityTactic(g.sincere(round.Method, play.Bloc), play.Ballot, len(g.Election.Options), round.Sincere)
+			play.Tactic = pluralityTactic(truth, play.Ballot, len(g.Election.Options), round.Sincere)
 		}
 		play.Points = g.points(play.Bloc, round.Outcome.Winners())
 		round.Plays[id] = play

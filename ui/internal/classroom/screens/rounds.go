@@ -114,10 +114,10 @@ func (v *rounds) roundColumn(t draw.Theme, round *game.Round, width int) column 
 	c.facts[1] = fact{fmt.Sprintf("%d of %d insincere", insincere, len(round.Plays)), fmt.Sprint(insincere), t.Bold}
 	if len(uses) > 0 {
 		c.facts[2] = fact{"Did it pay?", "NO", t.Bold}
-		if unpaid := slices.DeleteFunc(slices.Clone(uses), func(use game.Use) bool { return use.Effect == game.Paid }); len(unpaid) == 0 {
+		if paid := playersPaid(uses); paid == insincere {
 			c.facts[2].large = "YES"
-		} else if len(unpaid) < len(uses) {
-			c.facts[2].caption, c.facts[2].large = "It paid for some:", fmt.Sprint(insincere-playersOf(unpaid))
+		} else if paid > 0 {
+			c.facts[2].caption, c.facts[2].large = "It paid for some:", fmt.Sprint(paid)
 		}
 	}
 	for _, use := range uses {
@@ -129,9 +129,11 @@ func (v *rounds) roundColumn(t draw.Theme, round *game.Round, width int) column 
 	return c
 }
 
-func playersOf(uses []game.Use) (players int) {
+func playersPaid(uses []game.Use) (players int) {
 	for _, use := range uses {
-		players += use.Players
+		if use.Effect == game.Paid {
+			players += use.Players
+		}
 	}
 	return players
 }

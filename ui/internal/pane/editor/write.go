@@ -84,7 +84,7 @@ func Edit(s *session.Session, index int) {
 		text += " # " + comment
 	}
 	s.Open(w)
-	w.begin(text)
+	w.setText(text)
 }
 
 // load takes the election as it now is.
@@ -96,9 +96,13 @@ func (w *writer) load() {
 	w.finder = explain.NewFinder(w.election, w.names)
 }
 
-// begin starts on a ballot.
+// begin starts on a ballot, in the election as it now is.
 func (w *writer) begin(text string) {
 	w.load()
+	w.setText(text)
+}
+
+func (w *writer) setText(text string) {
 	w.field, w.confirmed, w.scale = dialog.NewField(w.session, text), nil, nil
 	if takesGrades(w.election, w.original) {
 		w.scale = w.election.GradeScale()
